@@ -1,0 +1,6 @@
+"""The element types that several plugins check. Plugins bring the others."""
+
+from checker.model.element import Element
+from checker.model.footing import Footing
+
+SHARED_TYPES: tuple[type[Element], ...] = (Footing,)

@@ -1,0 +1,107 @@
+"""The whole ground-and-structure model."""
+
+import hashlib
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import BeforeValidator, Field, PrivateAttr, SerializeAsAny, ValidationInfo, field_validator
+
+from checker.errors import suggestion
+from checker.model.base import Fault, Faults, Model, Name
+from checker.model.element import Element, Situation
+from checker.model.profile import Profile
+from checker.model.project import Project
+from checker.model.quantities import Quantity
+from checker.model.shared import SHARED_TYPES
+from checker.model.soil import Soil
+
+FORMAT = 1
+
+
+@dataclass(frozen=True)
+class Source:
+    """A file as it was read."""
+
+    path: Path
+    content: bytes
+
+    @property
+    def sha256(self) -> str:
+        return hashlib.sha256(self.content).hexdigest()
+
+
+def type_name(element_type: type[Element]) -> str:
+    return str(element_type.model_fields["type"].default)
+
+
+def _of_its_type(given: Any, info: ValidationInfo) -> Any:
+    if not isinstance(given, dict):
+        return given
+    types = (info.context or {}).get("element_types") or {type_name(shared): shared for shared in SHARED_TYPES}
+    name = given.get("type")
+    if name is None:
+        raise ValueError(f"'type' is missing. {suggestion('', types)}")
+    if not isinstance(name, str) or name not in types:
+        message = f"no installed plugin knows the type '{str(name)[:40]}'. {suggestion(str(name), types)}"
+        raise Faults([(("type",), message)])
+    return types[name].model_validate(given, context=info.context)
+
+
+class Submission(Model):
+    """A geotechnical design for geocheck. Bare numbers are in kN, m, kPa, kN/m³, degrees or seconds."""
+
+    format: Literal[1] = Field(description="The version of this file format.")
+    project: Project
+    standard: Name = Field(description="A rule set: its name, or a YAML file in this file's folder or below.")
+    situation: Situation = Field("persistent", description="The design situation; an element may set its own.")
+    gamma_w: Annotated[float, Quantity("kN/m³", 9.75, 12.5, likely=("kg/m³", "t/m³"))] = Field(
+        10.0, description="Unit weight of water."
+    )
+    soils: dict[Name, Soil] = Field(default_factory=dict, description="The soils by name, with characteristic values.")
+    profiles: dict[Name, Profile] = Field(default_factory=dict, description="The ground profiles by name.")
+    elements: tuple[Annotated[SerializeAsAny[Element], BeforeValidator(_of_its_type)], ...] = Field(
+        (), description="What is to be checked."
+    )
+
+    _source: Source | None = PrivateAttr(None)
+
+    @property
+    def source(self) -> Source | None:
+        """The file that this was read from, if any."""
+        return self._source
+
+    def read_from(self, source: Source) -> Self:
+        submission = self.model_copy()
+        submission._source = source
+        return submission
+
+    def model_copy(self, *, update: Any = None, deep: bool = False) -> Self:
+        copy = super().model_copy(update=update, deep=deep)
+        if update:
+            # A changed submission must not carry the hash of the file that it no longer matches.
+            copy._source = None
+        return copy
+
+    @property
+    def sha256(self) -> str:
+        return self._source.sha256 if self._source else hashlib.sha256(self.model_dump_json().encode()).hexdigest()
+
+    @field_validator("soils")
+    @classmethod
+    def _name_soils(cls, soils: dict[str, Soil]) -> dict[str, Soil]:
+        return {name: soil.named(name) for name, soil in soils.items()}
+
+    def faults(self) -> Iterable[Fault]:
+        seen = set()
+        for index, element in enumerate(self.elements):
+            if element.id in seen:
+                yield ("elements", index, "id"), f"'{element.id}' is used twice. Give each element its own id"
+            seen.add(element.id)
+
+    def element_faults(self) -> Iterable[Fault]:
+        """Kept apart from `faults`, since these may look up soils and profiles, which must then exist."""
+        for index, element in enumerate(self.elements):
+            for location, message in element.faults_in(self):
+                yield ("elements", index, *location), message

@@ -1,0 +1,140 @@
+"""Numbers and units as engineers write them."""
+
+import re
+from functools import cache, lru_cache
+from typing import Any, Self
+
+# Mass counts as weight. There are no prefixes, so that 'mPa' for 'MPa' is refused, not read a billion times too small.
+_DEFINITIONS = """
+m = [length] = metre = meter = metres = meters
+N = [force]
+s = [time] = sec = second = seconds
+deg = [angle] = degree = degrees
+K = [temperature] = degC
+mm = m / 1000
+cm = m / 100
+dm = m / 10
+km = 1000 m
+um = m / 1000000 = µm = μm
+ft = 0.3048 m
+inch = ft / 12 = in
+litre = dm ** 3 = l = L
+ml = cm ** 3
+kN = 1000 N = KN = kn
+MN = 1000 kN
+kg = 9.80665 N = kp = kgf
+g = kg / 1000
+t = 1000 kg = Mp = Mg = tf
+lb = 4.4482216152605 N = lbf
+kip = 1000 lb = kips
+Nm = N * m
+kNm = kN * m = KNm
+MNm = MN * m
+tm = t * m = Mpm
+Pa = N / m ** 2
+kPa = 1000 Pa = kpa = KPa
+MPa = 1000 kPa = Mpa
+GPa = 1000 MPa
+bar = 100 kPa
+psf = lb / ft ** 2
+ksf = 1000 psf
+psi = lb / inch ** 2
+pcf = lb / ft ** 3
+minute = 60 s = min = minutes
+h = 60 minute = hour = hours
+day = 24 h = d = days
+week = 7 day = weeks
+year = 365.25 day = a = yr = years
+month = year / 12 = months
+Hz = 1 / s
+rpm = 1 / minute
+rad = 57.29577951308232 deg
+gon = 0.9 deg
+degF = K / 1.8
+percent = 0.01
+"""
+
+_SIGNS = {"°C": "degC", "°F": "degF", "°": "deg", "º": "deg", "%": "percent", "²": "2", "³": "3", "^": "", "**": ""}
+_QUANTITY = re.compile(r"([-+]?[.,]?\d(?:[\d.,]|[\s'’](?=\d{3}\b))*)([eE][-+]?\d{1,3})?\s*(.*)", re.DOTALL)
+_FACTOR = re.compile(r"([A-Za-zµμ]+)(-?[1-4])?|1")
+_THOUSANDS_OR_DECIMAL = r"[-+]?[1-9]\d{0,2}%s\d{3}"
+DOTTED = re.compile(_THOUSANDS_OR_DECIMAL % r"\.")
+_COMMA = re.compile(_THOUSANDS_OR_DECIMAL % ",")
+_GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}([.,])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?")
+
+
+class Written(float):
+    """A number that remembers how it was written, since `1.200` and `1.2` may not mean the same."""
+
+    text: str
+    per_metre: bool
+
+    def __new__(cls, value: float, text: str = "", per_metre: bool = False) -> Self:
+        number = super().__new__(cls, value)
+        number.text, number.per_metre = text, per_metre
+        return number
+
+    @property
+    def dotted(self) -> bool:
+        return DOTTED.fullmatch(self.text) is not None
+
+
+def split_quantity(text: str) -> tuple[Written, str]:
+    """'1,5 kg/cm²' gives 1.5 and 'kg/cm²'."""
+    match = _QUANTITY.fullmatch(text.strip().replace("−", "-").replace("–", "-"))
+    if not match:
+        raise ValueError(f"'{text[:40]}' is not a number. Write a number, with or without its unit, such as 2.5")
+    digits, exponent, unit = match.groups()
+    try:
+        number = float(_with_decimal_point(re.sub(r"[\s'’]", "", digits)) + (exponent or ""))
+    except ValueError as error:
+        reason = error if _COMMA.fullmatch(digits) else f"'{text[:40]}' is not a number"
+        raise ValueError(reason) from None
+    return Written(number, digits + (exponent or "")), unit
+
+
+def _with_decimal_point(digits: str) -> str:
+    if _COMMA.fullmatch(digits):
+        whole, decimal = digits.replace(",", ""), float(digits.replace(",", "."))
+        raise ValueError(f"'{digits}' is {whole} to one engineer and {decimal:g} to another. Write one of these")
+    if digits.count(",") + digits.count(".") > 1 and (grouped := _GROUPED.fullmatch(digits)):
+        digits = digits.replace(grouped[1], "")
+    return digits.replace(",", ".")
+
+
+@cache
+def _registry() -> Any:
+    import pint
+
+    return pint.UnitRegistry(_DEFINITIONS.strip().splitlines())
+
+
+def _parse(unit: str) -> Any:
+    """One of this unit. Pint would evaluate any arithmetic, so it gets only single names."""
+    plain = unit
+    for sign, spelling in _SIGNS.items():
+        plain = plain.replace(sign, spelling)
+    one = _registry().Quantity(1.0)
+    for index, side in enumerate(plain.split("/")):
+        for factor in re.split(r"[\s·*.]+", side.strip(" ()")) if plain else ():
+            match = _FACTOR.fullmatch(factor)
+            if not match or len(unit) > 30 or (match[1] and match[1] not in _unit_names()):
+                raise ValueError(f"'{unit[:30]}' is not a known unit")
+            if match[1]:
+                one *= _registry().Quantity(1.0, match[1]) ** (int(match[2] or 1) * (-1 if index else 1))
+    return one
+
+
+@cache
+def _unit_names() -> frozenset[str]:
+    return frozenset(re.findall(r"[A-Za-zµμ]+", re.sub(r"\[\w+\]", "", _DEFINITIONS)))
+
+
+@lru_cache(maxsize=1024)
+def conversion(source: str, target: str) -> float | None:
+    """How many of `target` make one `source`, or None if their dimensions differ."""
+    if source == target:
+        return 1.0
+    ratio = (_parse(source) / _parse(target)).to_root_units()
+    # Rounding keeps 200 cm at exactly 2 m.
+    return float(f"{ratio.magnitude:.14g}") if ratio.dimensionless else None

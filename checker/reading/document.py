@@ -1,0 +1,107 @@
+"""A YAML, JSON or TOML file as plain values, with the line of each."""
+
+import json
+import re
+import tomllib
+from collections import Counter
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+from checker.errors import InputError, Location, Problem
+from checker.model.submission import Source
+from checker.model.units import Written
+from checker.reading import limits
+from checker.reading.decoding import decode
+from checker.reading.toml_lines import line_in_toml
+from checker.reading.yaml_tree import line_in, parse_yaml
+
+
+@dataclass(frozen=True)
+class Document:
+    file: str
+    content: Any
+    line_of: Callable[[Location], int | None]
+    problems: tuple[Problem, ...] = ()
+
+    def problem(self, location: Location, message: str) -> Problem:
+        path = "".join(f"[{key}]" if isinstance(key, int) else f".{key[:40]}" for key in location).lstrip(".")
+        return Problem(self.file, self.line_of(location), f"{path}: {message}" if path else message)
+
+
+def read_document(source: Source) -> Document:
+    reader = {".json": _json, ".toml": _toml}.get(source.path.suffix.lower(), _yaml)
+    file, text = str(source.path), decode(source)
+    try:
+        return reader(text, file)
+    except RecursionError:
+        raise _too_deep(file) from None
+
+
+def _yaml(text: str, file: str) -> Document:
+    tree, problems = parse_yaml(text, file)
+    return Document(file, tree, lambda location: line_in(tree, location), tuple(problems))
+
+
+def _json(text: str, file: str) -> Document:
+    doubled: list[str] = []
+
+    def mapping(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+        content = dict(pairs)
+        if len(content) < len(pairs):
+            doubled.extend(key for key, count in Counter(key for key, _ in pairs).items() if count > 1)
+        return content
+
+    @cache
+    def as_yaml() -> tuple[Any, list[Problem]]:
+        """JSON is YAML too, and that parser gives lines. It is slower, so it runs only for an error."""
+        try:
+            return parse_yaml(re.sub(r"\\u[dD]", "u", text.replace("\t", " ")), file)
+        except InputError:
+            return None, []
+
+    try:
+        content = json.loads(text, parse_float=_written, object_pairs_hook=mapping)
+    except json.JSONDecodeError as error:
+        fix = "Check commas, quotes and brackets; a decimal comma needs quotes"
+        raise InputError.at(file, error.lineno, f"is not valid JSON: {error.msg}. {fix}") from error
+    except ValueError as error:
+        raise InputError.at(file, None, "holds a number with thousands of digits") from error
+    _limit_nesting(content, file)
+    problems = (as_yaml()[1] or [Problem(file, None, f"'{doubled[0]}' is given twice. Remove one")]) if doubled else []
+    return Document(file, content, lambda location: line_in(as_yaml()[0], location), tuple(problems))
+
+
+def _toml(text: str, file: str) -> Document:
+    try:
+        content = tomllib.loads(text, parse_float=_written)
+    except ValueError as error:
+        place = re.search(r" \(at line (\d+), column \d+\)", str(error))
+        line = int(place[1]) if place else text.count("\n") + 1
+        cause = str(error).replace(place[0], "") if place else error
+        shown = text.split("\n")[line - 1].strip()[:60]
+        fix = "Give each key once, and quote a value that has a unit or a decimal comma"
+        raise InputError.at(file, line, f"is not valid TOML: {cause}, in '{shown}'. {fix}") from error
+    _limit_nesting(content, file)
+    return Document(file, content, lambda location: line_in_toml(text, location))
+
+
+def _written(text: str) -> Written:
+    return Written(float(text), text)
+
+
+def _limit_nesting(content: Any, file: str) -> None:
+    level = [content]
+    for _ in range(limits.NESTING):
+        level = [child for item in level for child in children(item)]
+    if any(isinstance(item, dict | list) for item in level):
+        raise _too_deep(file)
+
+
+def children(item: Any) -> Iterable[Any]:
+    return item.values() if isinstance(item, dict) else item if isinstance(item, list | tuple) else ()
+
+
+def _too_deep(file: str) -> InputError:
+    return InputError.at(file, None, f"is nested deeper than the limit of {limits.NESTING} levels")
