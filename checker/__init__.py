@@ -1,0 +1,14 @@
+"""geocheck from Python: `checker.check(checker.load("depot.yaml")).verdict`. Plugins import `checker.api`."""
+
+from checker.engine.registry import Registry
+from checker.errors import InputError, Problem
+from checker.findings.finding import Finding
+from checker.findings.result import Result
+from checker.library import check, load, parse, plugins, rule_set, rule_sets, rules, schema, write_report
+from checker.model.submission import Submission
+from checker.version import __version__
+
+__all__ = [
+    "Finding", "InputError", "Problem", "Registry", "Result", "Submission", "__version__", "check", "load", "parse",
+    "plugins", "rule_set", "rule_sets", "rules", "schema", "write_report",
+]  # fmt: skip

@@ -1,0 +1,1 @@
+"""Plugins, and running their rules on a submission."""

@@ -1,0 +1,129 @@
+"""From a submission to its Result."""
+
+from collections.abc import Callable, Iterator
+from pathlib import PurePath
+
+from checker.engine.context import Context, Visit
+from checker.engine.contributions import Section
+from checker.engine.registry import Registry, described
+from checker.engine.run import Run
+from checker.errors import CannotCheck
+from checker.findings.finding import Finding
+from checker.findings.result import Basis, Chapter, Result, RuleInfo, verdict_of
+from checker.model.element import Element, Situation
+from checker.model.soil import Soil
+from checker.model.submission import Submission
+from checker.standards.ruleset import RuleSet
+from checker.text import _
+from checker.version import __version__
+
+Progress = Callable[[int, int], None]
+
+
+def run_checks(
+    submission: Submission,
+    rule_set: RuleSet,
+    registry: Registry,
+    *,
+    steps: bool,
+    figures: bool,
+    progress: Progress | None = None,
+) -> Result:
+    run = Run(submission, rule_set, registry)
+    subjects: list[Soil | Element] = [*submission.soils.values(), *submission.elements]
+    findings = list(_broken_plugins(registry))
+    chapters: list[Chapter] = []
+    easings = [*rule_set.departures, *_other_situation(submission.situation)]
+    for done, subject in enumerate(subjects, start=1):
+        visit = run.visit(subject, steps=steps, figures=figures)
+        chapters += _chapters(run, visit, visit.type) if figures else ()
+        findings += visit.findings
+        easings += _easings(visit, submission)
+        if progress:
+            progress(done, len(subjects))
+    run.finished = tuple(findings)
+    if figures:
+        site = Visit(submission, submission.project.title, "submission", steps=steps, figures=True)
+        chapters += _chapters(run, site, None)
+        findings += site.findings
+    ran = {finding.rule for finding in findings}
+    return Result(
+        file=str(submission.source.path) if submission.source else "",
+        standard=rule_set.name,
+        easings=tuple(easings),
+        verdict=verdict_of(findings, verifies_design=rule_set.verifies_design),
+        findings=tuple(findings),
+        basis=_basis(run),
+        submission=submission,
+        rules={
+            rule.id: RuleInfo(title=rule.title, clause=rule.clause, limits=rule.limits)
+            for rule in registry.rules.values()
+            if rule.id in ran
+        },
+        chapters=tuple(chapters),
+    )
+
+
+def _basis(run: Run) -> Basis:
+    stated = run.submission.standard
+    cases = tuple({f"cases.{finding.case}." for finding in run.finished})
+    return Basis(
+        standard_title=run.rule_set.title,
+        edition=run.rule_set.edition,
+        overridden_standard=None if PurePath(stated).name == run.rule_set.name else stated,
+        verifies_design=run.rule_set.verifies_design,
+        program_version=__version__,
+        plugins=tuple(run.registry.plugins),
+        input_sha256=run.submission.sha256,
+        rule_set_sha256=run.rule_set.sha256,
+        values_used=tuple(
+            entry for key, entry in run.rule_set.entries.items() if key in run.used or key.startswith(cases)
+        ),
+    )
+
+
+def _broken_plugins(registry: Registry) -> Iterator[Finding]:
+    for plugin in registry.plugins:
+        if plugin.problem:
+            message = _("Plugin '{name}' could not be loaded: {problem}", name=plugin.name, problem=plugin.problem)
+            yield Finding(
+                element=plugin.name, element_type="plugin", rule="core.plugin", status="error", message=message
+            )
+
+
+def _chapters(run: Run, visit: Visit, element_type: str | None) -> Iterator[Chapter]:
+    context = Context(run, visit, run.case(None, run.situation_of(visit.subject)))
+    for section in run.registry.sections:
+        if section.element == element_type and (chapter := _chapter(section, visit, context)):
+            yield chapter
+
+
+def _chapter(section: Section, visit: Visit, context: Context) -> Chapter | None:
+    element = visit.id if section.element else None
+    try:
+        exhibits = tuple(section.build(visit.subject, context))
+        chapter = Chapter(title=section.title, element=element, element_type=section.element, exhibits=exhibits)
+    except CannotCheck:
+        return None
+    except (Exception, SystemExit) as error:
+        message = _("'{title}' could not be drawn: {error}", title=section.title, error=described(error))
+        failure = Finding(
+            element=visit.id, element_type=visit.type, rule="core.report", status="error", message=message
+        )
+        visit.findings.append(failure)
+        return None
+    return chapter if exhibits else None
+
+
+def _easings(visit: Visit, submission: Submission) -> Iterator[str]:
+    subject = visit.subject
+    stated = (
+        [*_other_situation(subject.situation), *subject.easings(submission)] if isinstance(subject, Element) else []
+    )
+    for easing in dict.fromkeys((*stated, *visit.easings)):
+        yield _("{element}: {easing}", element=visit.id, easing=easing)
+
+
+def _other_situation(situation: Situation | None) -> Iterator[str]:
+    if situation and situation != "persistent":
+        yield _("`situation`: checked in the {situation} situation, not the persistent one.", situation=_(situation))

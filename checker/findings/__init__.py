@@ -1,0 +1,1 @@
+"""Findings, their steps, and the result that holds them."""

@@ -1,0 +1,1 @@
+"""Ground mechanics that several plugins share. Its modules are public API."""

@@ -1,0 +1,112 @@
+"""What the command does, for use from Python."""
+
+from collections.abc import Mapping
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from checker.engine.assemble import Progress, run_checks
+from checker.engine.contributions import Rule
+from checker.engine.registry import Registry, installed
+from checker.errors import InputError, Problem
+from checker.findings.result import PluginInfo, Result
+from checker.model.schema import submission_schema
+from checker.model.submission import Submission
+from checker.reading.decoding import read_source
+from checker.reading.document import Document, read_document
+from checker.reading.submission import validate
+from checker.standards.catalogue import UnknownStandard
+from checker.standards.ruleset import RuleSet
+
+File = str | PathLike[str]
+
+
+def load(path: File, *, standard: File | None = None, registry: Registry | None = None) -> Submission:
+    """Read a YAML, JSON or TOML submission, or raise InputError with every problem in it.
+
+    Pass the `standard` that will override the submission's, and the submission's own need not exist.
+    """
+    source = read_source(Path(path))
+    folder = None if standard else source.path.parent
+    return _submission(read_document(source), folder, registry or installed()).read_from(source)
+
+
+def parse(content: Mapping[str, Any], *, registry: Registry | None = None) -> Submission:
+    """As `load`, from plain Python values."""
+    return _submission(Document("submission", dict(content), lambda location: None), Path(), registry or installed())
+
+
+def check(
+    submission: Submission,
+    *,
+    standard: File | None = None,
+    steps: bool = True,
+    figures: bool = True,
+    progress: Progress | None = None,
+    registry: Registry | None = None,
+) -> Result:
+    """Run every rule. Without `steps` and `figures` it is faster, and a report of the result lacks them."""
+    registry = registry or installed()
+    if standard:
+        chosen = rule_set(standard, registry=registry)
+    else:
+        path = submission.source.path if submission.source else Path("submission")
+        try:
+            chosen = registry.standards.get(submission.standard, path.parent)
+        except UnknownStandard as error:
+            raise InputError.at(str(path), None, f"standard: {error}") from None
+    return run_checks(submission, chosen, registry, steps=steps, figures=figures, progress=progress)
+
+
+def write_report(result: Result, path: File) -> None:
+    """Write the design report as PDF or HTML, by the file's ending; whole or not at all."""
+    from checker.report.write import write
+
+    write(result, Path(path))
+
+
+def rule_set(name_or_file: File, *, registry: Registry | None = None) -> RuleSet:
+    try:
+        return (registry or installed()).standards.get(str(name_or_file))
+    except UnknownStandard as error:
+        raise InputError.at("standard", None, str(error)) from None
+
+
+def rule_sets() -> list[RuleSet]:
+    return [rule_set(name) for name in installed().standards.names()]
+
+
+def rules() -> list[Rule]:
+    return list(installed().rules.values())
+
+
+def plugins() -> list[PluginInfo]:
+    return list(installed().plugins)
+
+
+def schema() -> dict[str, Any]:
+    """The JSON Schema of a submission, with the element types of every installed plugin."""
+    return submission_schema(installed().element_types, installed().standards.names())
+
+
+def _submission(document: Document, folder: Path | None, registry: Registry) -> Submission:
+    submission, problems = validate(document, registry.element_types)
+    if folder is not None:
+        problems += _problems_of_standard(document, folder, registry)
+    if problems or submission is None:
+        broken = (plugin for plugin in registry.plugins if plugin.problem)
+        problems += (Problem(f"plugin {p.name}", None, f"could not be loaded: {p.problem}") for p in broken)
+        raise InputError(problems)
+    return submission
+
+
+def _problems_of_standard(document: Document, folder: Path, registry: Registry) -> list[Problem]:
+    name = document.content.get("standard")
+    try:
+        if isinstance(name, str) and name.isprintable() and len(name) <= 200:
+            registry.standards.get(name.strip(), folder)
+    except UnknownStandard as error:
+        return [document.problem(("standard",), str(error))]
+    except InputError as error:
+        return list(error.problems)
+    return []

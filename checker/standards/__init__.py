@@ -1,0 +1,1 @@
+"""Rule sets, their cases, and load combinations."""

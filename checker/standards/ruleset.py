@@ -1,0 +1,77 @@
+"""A resolved rule set: every value of a standard under a dotted key, with its clause."""
+
+import hashlib
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from pydantic import BaseModel, ConfigDict
+
+from checker.errors import CannotCheck
+from checker.model.submission import Source
+from checker.text import _
+
+
+class Entry(BaseModel):
+    model_config = ConfigDict(frozen=True)
+
+    key: str
+    value: Any
+    clause: str
+    unconfirmed: bool
+    about: str
+    origin: str
+    one_of: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class RuleSet:
+    name: str
+    title: str = ""
+    edition: str = ""
+    verifies_design: bool = True
+    entries: Mapping[str, Entry] = field(default_factory=dict)
+    required: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    glossary: Mapping[str, str] = field(default_factory=dict)
+    departures: tuple[str, ...] = ()
+    sources: tuple[Source, ...] = ()
+
+    @property
+    def sha256(self) -> str:
+        """Of everything that can change a verdict, and not of the files' layout or comments."""
+        values = {key: [entry.value, entry.clause, entry.unconfirmed] for key, entry in self.entries.items()}
+        content = {"values": values, "required": self.required, "verifies_design": self.verifies_design}
+        return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()
+
+
+class Standard:
+    """A rule set in one design situation. It notes each value that is read, for the report."""
+
+    def __init__(self, rule_set: RuleSet, situation: str, used: set[str]) -> None:
+        self.name = rule_set.name
+        self.situation = situation
+        self.verifies_design = rule_set.verifies_design
+        self._entries = rule_set.entries
+        self._prefix = f"situations.{situation}."
+        self._used = used
+
+    def find(self, key: str) -> Entry | None:
+        """The entry, or None where the rule set has none or has left it null."""
+        entry = self._entries.get(self._prefix + key) or self._entries.get(key)
+        if entry is None or entry.value is None:
+            return None
+        self._used.add(entry.key)
+        return entry
+
+    def entry(self, key: str) -> Entry:
+        if entry := self.find(key):
+            return entry
+        raise CannotCheck(_("Rule set '{name}' gives no value for '{key}'.", name=self.name, key=key))
+
+    def value(self, key: str) -> Any:
+        """Text, a flag, or a list."""
+        return self.entry(key).value
+
+    def number(self, key: str) -> float:
+        return float(self.entry(key).value)
