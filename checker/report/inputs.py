@@ -1,0 +1,138 @@
+"""The submission as it was read, in tables. They follow the model's fields, so they serve any element type."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from typing import Any, get_args
+
+from pydantic import BaseModel
+from pydantic.fields import FieldInfo
+
+from checker.findings.finding import Table
+from checker.model.element import Element
+from checker.model.loads import Action
+from checker.model.profile import Profile
+from checker.model.quantities import Quantity
+from checker.model.soil import Soil
+from checker.text import _, join
+
+_SOILS_ACROSS = 5
+_YEAR = 365.25 * 86400
+Units = Callable[[str], str]
+
+
+def _quantity(annotation: Any) -> Quantity | None:
+    if isinstance(annotation, Quantity):
+        return annotation
+    inner = (*annotation.metadata, annotation.annotation) if isinstance(annotation, FieldInfo) else get_args(annotation)
+    found = {quantity.unit: quantity for quantity in map(_quantity, inner) if quantity}
+    return next(iter(found.values())) if len(found) == 1 else None
+
+
+def _unit(field: FieldInfo, units: Units = str) -> str:
+    quantity = _quantity(field)
+    return "" if quantity is None else units(quantity.unit) if quantity.per_metre else quantity.unit
+
+
+def _shown(value: Any) -> str:
+    if isinstance(value, bool):
+        return _("yes") if value else _("no")
+    if isinstance(value, float):
+        return _("{value:.10g}", value=value)
+    if isinstance(value, tuple):
+        return _("({items})", items=join(map(_shown, value), "; "))
+    if isinstance(value, BaseModel):
+        pairs = (_("{key} = {value}", key=key, value=_shown(item)) for key, _field, item in _stated(value))
+        return join(pairs, "; ")
+    return "" if value is None else str(value)
+
+
+def _stated(model: BaseModel) -> Iterator[tuple[str, FieldInfo, Any]]:
+    """The fields that were given, and the defaults that are neither zero nor empty."""
+    for name, field in type(model).model_fields.items():
+        value = getattr(model, name)
+        given = name in model.model_fields_set
+        if value is not None and (given or (value and not isinstance(value, BaseModel))):
+            yield field.alias or name, field, value
+
+
+def _is_list_of(value: Any, kind: type) -> bool:
+    return isinstance(value, tuple) and bool(value) and all(isinstance(item, kind) for item in value)
+
+
+def _about(key: str, field: FieldInfo) -> str:
+    return _(field.description.rstrip(".")) if field.description else key
+
+
+def _rows(model: BaseModel, units: Units, prefix: str = "") -> Iterator[tuple[str, str, str]]:
+    for key, field, value in _stated(model):
+        if isinstance(value, BaseModel):
+            yield from _rows(value, units, f"{prefix}{key}.")
+        elif not _is_list_of(value, BaseModel) and prefix + key not in ("id", "type", "description"):
+            unit = _unit(field, units)
+            if unit == "s" and isinstance(value, float) and value > _YEAR / 100:
+                value, unit = float(f"{value / _YEAR:.6g}"), _("years")
+            yield _about(key, field), prefix + key, join([_shown(value), unit], "" if unit == "°" else " ")
+
+
+def _list_table(title: str, items: Sequence[BaseModel], units: Units) -> Table:
+    stated = [{key: value for key, _field, value in _stated(item)} for item in items]
+    fields = {field.alias or name: field for item in items for name, field in type(item).model_fields.items()}
+    keys = [key for key in fields if any(key in row for row in stated)]
+    return Table(
+        title=title,
+        columns=tuple(join([key, _unit(fields[key], units)], ", ") for key in keys),
+        rows=tuple(tuple(_shown(row.get(key)) for key in keys) for row in stated),
+    )
+
+
+def element_tables(element: Element) -> Iterator[Table]:
+    """Everything but its loads."""
+    yield Table(
+        title=_("Input"), columns=(_("Quantity"), _("Key"), _("Value")), rows=tuple(_rows(element, element.unit))
+    )
+    for key, field, value in _stated(element):
+        if _is_list_of(value, BaseModel) and not _is_list_of(value, Action):
+            yield _list_table(_about(key, field), value, element.unit)
+
+
+def load_tables(element: Element) -> Iterator[Table]:
+    for key, _field, value in _stated(element):
+        if _is_list_of(value, Action):
+            yield _list_table(_("{element}: {key}", element=element.id, key=key), value, element.unit)
+
+
+def soil_tables(soils: Mapping[str, Soil]) -> Iterator[Table]:
+    stated = {name: {key: value for key, _field, value in _stated(soil)} for name, soil in soils.items()}
+    names = list(soils)
+    for start in range(0, len(names), _SOILS_ACROSS):
+        across = names[start : start + _SOILS_ACROSS]
+        rows = [
+            (_about(key, field), key, _unit(field), *(_shown(stated[name].get(key)) for name in across))
+            for key, field in Soil.model_fields.items()
+            if any(isinstance(stated[name].get(key), float | str | bool) for name in across)
+        ]
+        columns = (_("Quantity"), _("Key"), _("Unit"), *across)
+        yield Table(title=_("Characteristic values"), columns=columns, rows=tuple(rows))
+    readings = [
+        (name, _about(key, field), _shown(value))
+        for name, soil in soils.items()
+        for key, field, value in _stated(soil)
+        if isinstance(value, tuple | BaseModel)
+    ]
+    if readings:
+        yield Table(
+            title=_("Laws and test readings"), columns=(_("Soil"), _("Quantity"), _("Value")), rows=tuple(readings)
+        )
+
+
+def profile_table(profiles: Mapping[str, Profile]) -> Table:
+    rows = []
+    for name, profile in profiles.items():
+        water = _("none") if profile.water_depth is None else _shown(profile.water_depth)
+        tops = (0.0, *(layer.bottom for layer in profile.layers))
+        for index, layer in enumerate(profile.layers):
+            first = (name, water) if index == 0 else ("", "")
+            rows.append((*first, layer.soil, _shown(tops[index]), _shown(layer.bottom)))
+        if profile.rigid_base:
+            rows.append(("", "", _("rock"), _shown(profile.bottom), ""))
+    columns = (_("Profile"), _("Water depth, m"), _("Soil"), _("From, m"), _("To, m"))
+    return Table(title=_("Layers, by depth below the ground"), columns=columns, rows=tuple(rows))

@@ -1,0 +1,45 @@
+"""How findings are named in every output."""
+
+from checker.findings.finding import Finding, Status
+from checker.findings.result import Result
+from checker.text import _, join
+
+STATUS: dict[Status, str] = {
+    "pass": _("pass"),
+    "fail": _("fail"),
+    "warning": _("warning"),
+    "info": _("info"),
+    "not_checked": _("not checked"),
+    "error": _("error"),
+    "waived": _("waived"),
+}
+
+
+def utilisation(value: float | None) -> str:
+    """Two decimals, but a failure never reads as 1.00."""
+    if value is None:
+        return ""
+    if 1 < value < 1.005:
+        return f"{max(value, 1.001):.3f}"
+    return f"{value:.2f}" if value < 100 else "> 99"
+
+
+def case_of(finding: Finding) -> str:
+    accidental = _("accidental") if finding.situation == "accidental" else ""
+    return join([finding.case or "", finding.variant or "", accidental], ", ")
+
+
+def verdict_reason(result: Result) -> str:
+    statuses = [finding.status for finding in result.findings]
+    counts = {
+        "passed": statuses.count("pass"),
+        "failed": statuses.count("fail"),
+        "open": statuses.count("not_checked") + statuses.count("error"),
+    }
+    if counts["failed"] or counts["open"]:
+        return _("Checks passed: {passed}. Failed: {failed}. Not performed: {open}.", **counts)
+    if not counts["passed"]:
+        return _("Nothing was checked.")
+    if not result.basis.verifies_design:
+        return _("No check fails, but without partial factors this is no design verification.")
+    return _("Checks passed: {passed}. None fails, and none was left out.", **counts)

@@ -1,0 +1,157 @@
+"""The Result, sorted into the report's chapters."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import groupby
+
+from checker.findings.finding import Finding, Table, worst
+from checker.findings.result import Chapter, Exhibit, Result
+from checker.model.element import Element
+from checker.model.soil import Soil
+from checker.report.inputs import element_tables
+from checker.standards.departures import in_any_situation, shown
+from checker.standards.ruleset import Entry
+from checker.text import _, join
+
+_STOPS_A_PASS = ("fail", "error", "not_checked")
+_FACTOR_SETS = {
+    "actions": _("Partial factors on actions"),
+    "materials": _("Partial factors on soil strength"),
+    "resistances": _("Partial factors on resistance"),
+    "psi": _("Combination factors ψ"),
+}
+
+
+@dataclass(frozen=True)
+class Subject:
+    """An element or a soil, with all that the report says of it."""
+
+    anchor: str
+    id: str
+    type: str
+    description: str | None
+    findings: list[Finding]
+    exhibits: list[Exhibit]
+    inputs: list[Table]
+
+    @property
+    def governing(self) -> Finding | None:
+        return worst(self.findings) if self.findings else None
+
+    @property
+    def most_used(self) -> Finding | None:
+        """The finding for the summary's bar: the worst failure, else the highest utilisation."""
+        rated = [f for f in self.findings if f.status == "fail" or (f.utilisation is not None and f.status != "info")]
+        return max(rated, key=lambda f: (f.status == "fail", f.gravity[1]), default=self.governing)
+
+    @property
+    def worked(self) -> list[Finding]:
+        """The governing case of each rule and variant, unless nothing loads it."""
+        groups = defaultdict(list)
+        for finding in self.findings:
+            if (finding.steps or finding.tables or finding.figures) and finding.utilisation != 0:
+                groups[finding.rule, finding.variant].append(finding)
+        return [worst(group) for group in groups.values()]
+
+
+def subjects(result: Result) -> list[Subject]:
+    findings = defaultdict(list)
+    exhibits: dict[tuple[str | None, str | None], list[Exhibit]] = defaultdict(list)
+    for finding in result.findings:
+        findings[finding.element_type, finding.element].append(finding)
+    for chapter in result.chapters:
+        exhibits[chapter.element_type, chapter.element] += chapter.exhibits
+    submission = result.submission
+    candidates: list[tuple[tuple[str, str], Soil | Element]] = [
+        *((("soil", name), soil) for name, soil in submission.soils.items()),
+        *(((element.type, element.id), element) for element in submission.elements),
+    ]
+    return [
+        Subject(
+            anchor=f"subject-{index}",
+            id=key[1],
+            type=key[0],
+            description=model.description,
+            findings=findings[key],
+            exhibits=exhibits[key],
+            inputs=list(element_tables(model)) if isinstance(model, Element) else [],
+        )
+        for index, (key, model) in enumerate(candidates)
+        if findings[key] or exhibits[key]
+    ]
+
+
+def site_chapters(result: Result) -> list[Chapter]:
+    return [chapter for chapter in result.chapters if chapter.element is None]
+
+
+def needs_attention(result: Result) -> list[Finding]:
+    """Failures, then checks that were not performed, then warnings: the worst case of each element and rule."""
+    groups = defaultdict(list)
+    for finding in result.findings:
+        if finding.status in (*_STOPS_A_PASS, "warning", "waived"):
+            groups[finding.element_type, finding.element, finding.rule].append(finding)
+    return sorted(map(worst, groups.values()), key=lambda finding: finding.gravity, reverse=True)
+
+
+def factor_tables(result: Result) -> Iterator[Table]:
+    """The rule set's values that this check used."""
+    used = [entry for entry in result.basis.values_used if _parts(entry)[0] not in ("cases", "verifications")]
+    for group, title in _FACTOR_SETS.items():
+        entries = sorted((entry for entry in used if _parts(entry)[0] == group), key=_set_of)
+        rows = [
+            (name if index == 0 else "", _about(entry), _value(entry), entry.clause)
+            for name, of_set in groupby(entries, key=_set_of)
+            for index, entry in enumerate(of_set)
+        ]
+        if rows:
+            yield Table(title=title, columns=(_("Set"), _("Applies to"), _("Value"), _("Source")), rows=tuple(rows))
+    if others := [entry for entry in used if _parts(entry)[0] not in _FACTOR_SETS]:
+        values = tuple((_about(entry), _value(entry), entry.clause) for entry in others)
+        yield Table(title=_("Methods and limits"), columns=(_("Quantity"), _("Value"), _("Source")), rows=values)
+
+
+def case_table(result: Result) -> Table:
+    sets: dict[str, dict[str, str]] = {finding.case: {} for finding in result.findings if finding.case}
+    for entry in result.basis.values_used:
+        group, name, *key = (*_parts(entry), "")
+        if group == "cases" and name in sets:
+            sets[name][key[0]] = shown(entry.value)
+    rows = tuple(
+        (
+            name,
+            join([own.get("actions", "1"), own.get("geotechnical_actions", "")], " / "),
+            own.get("materials", "1"),
+            own.get("resistances", "1"),
+            _("characteristic loads")
+            if own.get("factor_effects") == "true" or "actions" not in own
+            else _("design loads"),
+        )
+        for name, own in sets.items()
+    )
+    columns = (_("Case"), _("Actions"), _("Soil strength"), _("Resistance"), _("Eccentricity and inclination from"))
+    return Table(title=_("Cases, and the set of factors in each"), columns=columns, rows=rows)
+
+
+def unconfirmed_table(result: Result) -> Table | None:
+    rows = tuple((e.key, _about(e), shown(e.value), e.clause) for e in result.basis.values_used if e.unconfirmed)
+    columns = (_("Key"), _("Quantity"), _("Value"), _("Source to check"))
+    return Table(title=_("Unconfirmed values that were used"), columns=columns, rows=rows) if rows else None
+
+
+def _parts(entry: Entry) -> list[str]:
+    return in_any_situation(entry.key).split(".")
+
+
+def _set_of(entry: Entry) -> str:
+    situation = entry.key.split(".")[1] if entry.key.startswith("situations.") else ""
+    return join([_parts(entry)[1], _(situation)], ", ")
+
+
+def _about(entry: Entry) -> str:
+    return _(entry.about) if entry.about else entry.key
+
+
+def _value(entry: Entry) -> str:
+    return shown(entry.value) + " †" * entry.unconfirmed

@@ -1,0 +1,106 @@
+"""Symbols, formulas and our own sentences as HTML. All of it stays searchable text."""
+
+import ast
+import re
+from collections.abc import Iterator
+from functools import lru_cache
+from string import Formatter
+
+from markupsafe import Markup, escape
+
+from checker.findings.formula import printed
+from checker.text import Text
+
+_GREEK = {
+    "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "epsilon": "ε", "zeta": "ζ", "eta": "η", "theta": "θ",
+    "kappa": "κ", "lambda": "λ", "mu": "μ", "nu": "ν", "xi": "ξ", "pi": "π", "rho": "ρ", "sigma": "σ", "tau": "τ",
+    "phi": "φ", "chi": "χ", "psi": "ψ", "omega": "ω", "Delta": "Δ", "Sigma": "Σ",
+}  # fmt: skip
+# In a sentence: `a_key`, or a symbol such as E_d or gamma_Rv. A longer word with an underscore is left alone.
+_IN_SENTENCE = re.compile(rf"`([^`]+)`|(?<![\w.])((?:{'|'.join(_GREEK)}|[^\W\d_]{{1,2}})_[^\W_]+)\b")
+_SUM, _PRODUCT, _POWER, _ATOM = range(4)
+_OPERATORS = {ast.Add: (" + ", _SUM), ast.Sub: (" − ", _SUM), ast.Mult: (" · ", _PRODUCT), ast.Div: (" / ", _PRODUCT)}
+
+# A piece of text, and how it is set: "", "sub" or "code".
+Run = tuple[str, str]
+
+
+def runs(text: str) -> Iterator[Run]:
+    """Only a Text is ours. Any other string is a user's, and stays exactly as it is."""
+    if not isinstance(text, Text):
+        yield str(text), ""
+        return
+    formatter = Formatter()
+    parts = formatter.parse(text.template) if text.arguments else [(text.template, None, None, None)]
+    for literal, name, spec, conversion in parts:
+        for index, piece in enumerate(_IN_SENTENCE.split(literal)):
+            if piece:
+                yield from _symbol_runs(piece) if index % 3 == 2 else [(piece, "code" if index % 3 else "")]
+        if name:
+            value = formatter.convert_field(formatter.get_field(name, (), text.arguments)[0], conversion)
+            yield from runs(value if isinstance(value, Text) else format(value, spec or ""))
+
+
+def _symbol_runs(name: str) -> Iterator[Run]:
+    base, *indices = name.split("_")
+    yield _GREEK.get(base, base), ""
+    if indices:
+        yield ",".join(_GREEK.get(index, index) for index in indices), "sub"
+
+
+def _html(pieces: Iterator[Run]) -> Markup:
+    return Markup("".join(f"<{tag}>{escape(text)}</{tag}>" if tag else escape(text) for text, tag in pieces))
+
+
+def say(text: str) -> Markup:
+    return _html(runs(text))
+
+
+def symbol(name: str) -> Markup:
+    return _html(_symbol_runs(name))
+
+
+def number(value: float) -> str:
+    return printed(value).replace("-", "−")
+
+
+@lru_cache(maxsize=4096)
+def mathematics(source: str) -> Markup:
+    return Markup(_Setter(source).set(ast.parse(source, mode="eval").body, stack=True))
+
+
+class _Setter:
+    def __init__(self, source: str) -> None:
+        self._source = source.encode()
+
+    def set(self, node: ast.expr, *, stack: bool, at_least: int = _SUM) -> str:
+        html, strength = self._node(node, stack)
+        return html if strength >= at_least else f"({html})"
+
+    def _node(self, node: ast.expr, stack: bool) -> tuple[str, int]:
+        match node:
+            case ast.Name(name):
+                return str(symbol(name)), _ATOM
+            case ast.UnaryOp(operand=operand):
+                return "−" + self.set(operand, stack=False, at_least=_POWER), _SUM
+            case ast.Call(ast.Name(name), arguments):
+                inside = "; ".join(self.set(argument, stack=False) for argument in arguments)
+                return {"abs": f"|{inside}|", "sqrt": f"√({inside})"}.get(name, f"{name}({inside})"), _ATOM
+            case ast.BinOp(ast.Call(ast.Name("sin" | "cos" | "tan" as name), [angle]), ast.Pow(), ast.Constant(2)):
+                return f"{name}<sup>2</sup>({self.set(angle, stack=False)})", _POWER
+            case ast.BinOp(left, ast.Pow(), right):
+                return f"{self.set(left, stack=False, at_least=_ATOM)}<sup>{self.set(right, stack=False)}</sup>", _POWER
+            case ast.BinOp(left, ast.Div(), right) if stack and _worth_stacking(left, right):
+                above, below = (self.set(side, stack=False) for side in (left, right))
+                return f'<span class="fraction"><span>{above}</span><span>{below}</span></span>', _POWER
+            case ast.BinOp(left, operator, right):
+                sign, strength = _OPERATORS[type(operator)]
+                first = self.set(left, stack=stack, at_least=strength)
+                return first + sign + self.set(right, stack=stack, at_least=strength + 1), strength
+        return str(escape(self._source[node.col_offset : node.end_col_offset].decode())), _ATOM
+
+
+def _worth_stacking(above: ast.expr, below: ast.expr) -> bool:
+    """A stacked fraction cannot wrap, so a long one stays on the line."""
+    sizes = [sum(isinstance(node, ast.Name | ast.Constant) for node in ast.walk(side)) for side in (above, below)]
+    return isinstance(below, ast.BinOp) and max(sizes) <= 9
