@@ -15,6 +15,7 @@ from checker.model.profile import Profile
 from checker.model.project import Project
 from checker.model.quantities import Quantity
 from checker.model.shared import SHARED_TYPES
+from checker.model.site import Site
 from checker.model.soil import Soil
 
 FORMAT = 1
@@ -59,6 +60,7 @@ class Submission(Model):
     gamma_w: Annotated[float, Quantity("kN/m³", 9.75, 12.5, likely=("kg/m³", "t/m³"))] = Field(
         10.0, description="Unit weight of water."
     )
+    site: Site = Field(default_factory=Site, description="Conditions that hold for the whole site.")
     soils: dict[Name, Soil] = Field(default_factory=dict, description="The soils by name, with characteristic values.")
     profiles: dict[Name, Profile] = Field(default_factory=dict, description="The ground profiles by name.")
     elements: tuple[Annotated[SerializeAsAny[Element], BeforeValidator(_of_its_type)], ...] = Field(
