@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Literal
 
 from pydantic import Field
 
-from checker.model.base import Fault, Line, Model, Name
+from checker.model.base import Fault, Flag, Line, Model, Name
 from checker.model.loads import Action
 
 if TYPE_CHECKING:
@@ -22,6 +22,7 @@ class Element(Model):
     type: str
     description: Line | None = Field(None, description="Description")
     situation: Situation | None = Field(None, description="Design situation, if not that of the submission")
+    frost_exposed: Flag | None = Field(None, description="Frost can reach the ground under it, as by default")
 
     def unit(self, unit: str) -> str:
         """The unit of a force or moment on this element. One that is checked per metre run adds '/m'."""
