@@ -1,0 +1,110 @@
+"""The critical surface of a section, whichever way it slides."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from geocheck_slope.mechanics.circular import Minimum, circular_minima
+from geocheck_slope.mechanics.frame import both_ways
+from geocheck_slope.mechanics.noncircular import polygonal_minima
+from geocheck_slope.mechanics.section import Limits, Line, Method, Section
+from geocheck_slope.mechanics.slip import Slip, outline, solved
+from geocheck_slope.mechanics.surfaces import Polylines
+from geocheck_slope.mechanics.trials import FINAL_SLICES, RIGOROUS, SEARCH_SLICES, Trials
+from geocheck_slope.mechanics.window import Window
+
+NO_LIMITS = Limits()
+# An end this close to the section's side, as a share of the slip's length, is on it.
+EDGE = 0.005
+# Minima this close to the lowest may change places with it when solved finely.
+RIVALRY = 1.015
+# A surface clear of the sides is preferred to one on them that is lower by less than this.
+TIE = 1.0005
+# Janbu's estimate for a polyline is normally no further than this below the rigorous F.
+SUSPECT = 0.9
+
+
+@dataclass(frozen=True)
+class Search:
+    """`slip` is None if no trial surface had an answer. `on_edge` says that it ends at a side of the section."""
+
+    slip: Slip | None
+    converged: bool
+    on_edge: bool
+    trials: Trials
+
+    @property
+    def on_base(self) -> bool:
+        return self.slip is not None and bool(self.slip.slices.bases.y.min() < 0.01 * self.slip.depth)
+
+    def sample(self, most: int) -> list[tuple[Line, float]]:
+        """Return trial surfaces of the critical one's kind with their F: the best in each part of the section."""
+        if self.slip is None:
+            return []
+        kind, cell = type(self.slip.surface), max(self.slip.depth, self.slip.frame.relief) / 2
+        batches = [batch for batch in self.trials.batches if isinstance(batch[1], kind)]
+        cells = []
+        for frame, surfaces, _ in batches:
+            x, y = surfaces.outline(2)
+            places = np.array([x[0], x[-1], 2 * y[len(y) // 2]]) // cell
+            cells.append(frame.mirrored + 2 * (places[0] + 1e4 * (places[1] + 1e4 * places[2])))
+        factors = np.concatenate([batch[2] for batch in batches])
+        order = np.argsort(factors, kind="stable")[: np.isfinite(factors).sum()]
+        firsts = order[np.sort(np.unique(np.concatenate(cells)[order], return_index=True)[1])][:most]
+        starts = np.cumsum([0] + [len(batch[2]) for batch in batches])
+        found = []
+        for index, number in zip(firsts, np.searchsorted(starts, firsts, side="right") - 1, strict=True):
+            (frame, surfaces, _), own = batches[number], index - starts[number]
+            found.append((outline(frame, surfaces[own : own + 1], 12), float(factors[index])))
+        return found
+
+
+def windows_of(section: Section, limits: Limits) -> list[Window]:
+    windows = [Window(frame, limits) for frame in both_ways(section)]
+    if not limits.beneath_solid and any(soil.solid for soil in section.materials):
+        # Few surfaces miss a solid body by chance, so those beneath it get a search of their own.
+        windows += [Window(window.frame, replace(limits, beneath_solid=True)) for window in windows]
+    if section.crack:
+        # A crack must not hide the slips that are too shallow to reach its foot.
+        windows += [Window(frame, limits, section.crack.depth) for frame in both_ways(replace(section, crack=None))]
+    return windows
+
+
+def search_circles(section: Section, method: Method, limits: Limits = NO_LIMITS) -> Search:
+    trials = Trials(method)
+    minima = circular_minima(windows_of(section, limits), trials)
+    return _decided([found for found in minima if found.factor <= minima[0].factor * RIVALRY], trials)
+
+
+def search_polylines(section: Section, method: Method, limits: Limits = NO_LIMITS) -> Search:
+    windows = windows_of(section, limits)
+    # Bishop's circles are cheap, nearly always have an answer, and are near enough to start from.
+    circles = circular_minima(windows, Trials("janbu" if method == "janbu" else "bishop"))
+    deep = [window for window in windows if np.isinf(window.shallower_than)]
+    trials = Trials(method, limits.least_depth)
+    rivals = polygonal_minima(deep, circles, trials)
+    unsolved, trials.doubt = trials.doubt, np.inf
+    if method in RIGOROUS and unsolved < SUSPECT * min((found.factor for found in rivals), default=np.inf):
+        # The worst surfaces may be among those without an answer. Janbu's method can follow them to their lowest.
+        rivals += polygonal_minima(deep, circles, Trials("janbu", limits.least_depth))
+    # Twelve pieces may fall short of a circle where a circle is the right shape.
+    rivals += [replace(found, surface=Polylines(*found.surface.outline(FINAL_SLICES))) for found in circles[:1]]
+    return _decided(rivals, trials)
+
+
+def _decided(rivals: list[Minimum], trials: Trials) -> Search:
+    """Solve the rivals finely, and return the lowest."""
+    outcomes = []
+    for found in rivals:
+        frame = found.window.frame
+        slip = solved(frame, found.surface, trials.method)
+        if np.isnan(slip.factor):
+            # At the rim of the surfaces that the method can solve, finer slices may tip one over it.
+            slip = solved(frame, found.surface, trials.method, SEARCH_SLICES)
+        margin = EDGE * (found.entry - found.exit)
+        on_edge = bool(found.exit < margin or found.entry > frame.length - margin)
+        if np.isfinite(slip.factor):
+            outcomes.append((slip.factor * (TIE if on_edge else 1.0), Search(slip, found.converged, on_edge, trials)))
+        elif np.isnan(slip.factor) and not slip.slices.cuts_solid[0]:
+            trials.doubt = min(trials.doubt, float(found.factor))
+    return min(outcomes, key=lambda outcome: outcome[0])[1] if outcomes else Search(None, False, False, trials)
