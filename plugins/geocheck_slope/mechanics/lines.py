@@ -11,12 +11,14 @@ from geocheck_slope.mechanics.section import Line
 Array = NDArray[np.float64]
 Index = NDArray[np.intp]
 Mask = NDArray[np.bool_]
+Side = Literal["left", "right"]
+SIDES: tuple[Side, Side] = ("left", "right")
 
 # Lengths below this are rounding noise (m).
 HAIR = 1e-6
 
 
-def level(line: Line, x: Array, side: Literal["left", "right"] = "right") -> Array:
+def level(line: Line, x: Array, side: Side = "right") -> Array:
     """Return the line's height at x; at a vertical step, that on the given side."""
     xs, ys = np.array(line, dtype=float).T
     after = np.searchsorted(xs, x, side=side)
@@ -86,7 +88,7 @@ def drawn_down(water: Line, ground: Line, pond_level: float) -> Line:
     parts = segments(spanning(water, left, right), ground, ((left, pond_level), (right, pond_level)))
     x = np.unique(np.clip(np.concatenate([parts[:, 0], parts[:, 1], crossings(parts, parts)]), left, right))
     before, after = (
-        np.minimum(level(water, x, side), np.maximum(level(ground, x, side), pond_level)) for side in ("left", "right")
+        np.minimum(level(water, x, side), np.maximum(level(ground, x, side), pond_level)) for side in SIDES
     )
     points = [(float(at), float(y)) for at, *both in zip(x, before, after, strict=True) for y in both]
     return tuple(dict.fromkeys(points))

@@ -1,5 +1,6 @@
 """The search for the critical convex polyline: several starts, refined from 6 to 12 pieces."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -14,6 +15,8 @@ from geocheck_slope.mechanics.window import Window
 FIRST_PIECES = 6
 MOST_STARTS = 6
 MOST_ROUNDS = 60
+# Stands for the F of a start without an answer, so that any neighbour with one is a step down.
+UNSOLVED = 1e9
 # Multiples of a round's combined move, and of the drift of the last rounds, that are tried after the single moves.
 STRIDES = np.array([[0.5, 0.0], [1.0, 0.0], [2.0, 0.0], [0.5, 0.5], [0.7, 1.0], [1.0, 2.0], [1.0, 4.0], [0.0, 1.0]])
 
@@ -32,7 +35,7 @@ STAGES = (Stage(0.04, 0.004, 2, 0.04), Stage(0.01, 0.0008, 1, 0.0))
 
 
 def polygonal_minima(windows: list[Window], circles: list[Minimum], trials: Trials) -> list[Minimum]:
-    """Return the best polyline of each window that may hold the lowest."""
+    """Return the best polylines of each window that may hold the lowest."""
     seeded = []
     for window in windows:
         own = [minimum for minimum in circles if minimum.window is window][:2]
@@ -40,31 +43,35 @@ def polygonal_minima(windows: list[Window], circles: list[Minimum], trials: Tria
         if seeds:
             seeded.append((window, *evaluated(window, trials, np.concatenate(seeds, axis=1))))
     lowest = min((factors.min() for _, _, factors in seeded), default=np.inf)
-    found = []
+    found: list[Minimum] = []
     for window, shapes, factors in seeded:
         chosen = np.argsort(factors, kind="stable")[:MOST_STARTS]
         chosen = chosen[factors[chosen] < 1.6 * lowest]
         if len(chosen):
-            found.append(_refined(window, trials, shapes[:, chosen], factors[chosen]))
+            found += _refined(window, trials, shapes[:, chosen], factors[chosen])
     return found
 
 
-def _refined(window: Window, trials: Trials, shapes: Array, factors: Array) -> Minimum:
-    converged = False
+def _refined(window: Window, trials: Trials, shapes: Array, factors: Array) -> Iterator[Minimum]:
+    """Yield each stage's best: more corners mean other slices, for which the method may have no answer."""
     for number, stage in enumerate(STAGES):
         if number:
             shapes, factors = evaluated(window, trials, halved(window, shapes))
+            factors = np.minimum(factors, UNSOLVED)
         converged = _descend(window, trials, shapes, factors, stage)
         best = np.argsort(factors, kind="stable")[: stage.survivors]
         best = best[factors[best] <= factors.min() * (1 + stage.margin)]
         shapes, factors = shapes[:, best], factors[best]
-    return Minimum(window, polylines_of(window, shapes), shapes[0, 0], shapes[1, 0], factors[0], converged)
+        if factors[0] < UNSOLVED:
+            yield Minimum(
+                window, polylines_of(window, shapes[:, :1]), shapes[0, 0], shapes[1, 0], factors[0], converged
+            )
 
 
 def _descend(window: Window, trials: Trials, shapes: Array, factors: Array, stage: Stage) -> bool:
     """Move the shapes downhill in place, and say whether the best of them came to rest."""
     steps, drift = np.full(len(factors), stage.first_step), np.zeros_like(shapes)
-    live = np.flatnonzero(np.isfinite(factors))
+    live = np.arange(len(factors))
     for _ in range(MOST_ROUNDS):
         if not len(live):
             break

@@ -10,7 +10,7 @@ from geocheck_slope.mechanics.noncircular import polygonal_minima
 from geocheck_slope.mechanics.section import Limits, Line, Method, Section
 from geocheck_slope.mechanics.slip import Slip, outline, solved
 from geocheck_slope.mechanics.surfaces import Polylines
-from geocheck_slope.mechanics.trials import FINAL_SLICES, RIGOROUS, SEARCH_SLICES, Trials
+from geocheck_slope.mechanics.trials import FINAL_SLICES, RIGOROUS, SEARCH_SLICES, Trials, runs_through
 from geocheck_slope.mechanics.window import Window
 
 NO_LIMITS = Limits()
@@ -81,12 +81,12 @@ def search_polylines(section: Section, method: Method, limits: Limits = NO_LIMIT
     # Bishop's circles are cheap, nearly always have an answer, and are near enough to start from.
     circles = circular_minima(windows, Trials("janbu" if method == "janbu" else "bishop"))
     deep = [window for window in windows if np.isinf(window.shallower_than)]
-    trials = Trials(method, limits.least_depth)
+    trials = Trials(method, limits)
     rivals = polygonal_minima(deep, circles, trials)
     unsolved, trials.doubt = trials.doubt, np.inf
     if method in RIGOROUS and unsolved < SUSPECT * min((found.factor for found in rivals), default=np.inf):
         # The worst surfaces may be among those without an answer. Janbu's method can follow them to their lowest.
-        rivals += polygonal_minima(deep, circles, Trials("janbu", limits.least_depth))
+        rivals += polygonal_minima(deep, circles, Trials("janbu", limits))
     # Twelve pieces may fall short of a circle where a circle is the right shape.
     rivals += [replace(found, surface=Polylines(*found.surface.outline(FINAL_SLICES))) for found in circles[:1]]
     return _decided(rivals, trials)
@@ -101,6 +101,8 @@ def _decided(rivals: list[Minimum], trials: Trials) -> Search:
         if np.isnan(slip.factor):
             # At the rim of the surfaces that the method can solve, finer slices may tip one over it.
             slip = solved(frame, found.surface, trials.method, SEARCH_SLICES)
+        if not runs_through(slip.slices, trials.limits)[0]:
+            continue
         margin = EDGE * (found.entry - found.exit)
         on_edge = bool(found.exit < margin or found.entry > frame.length - margin)
         if np.isfinite(slip.factor):

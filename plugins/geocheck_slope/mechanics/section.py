@@ -119,10 +119,12 @@ class Section:
 class Limits:
     """Bounds on a search: ranges of x for the upper (`entry`) and lower (`exit`) end, and the least vertical depth.
 
-    With `beneath_solid`, only surfaces that carry the whole solid body with them count.
+    With `beneath_solid`, only surfaces that carry the whole solid body with them count. With `through`, only
+    polylines that run in one of those materials do.
     """
 
     entry: tuple[float, float] | None = None
     exit: tuple[float, float] | None = None
     least_depth: float = 0.0
     beneath_solid: bool = False
+    through: tuple[int, ...] = ()

@@ -65,8 +65,8 @@ def slices_of(frame: Frame, bases: Bases) -> Slices:
             columns.overburden_moment(column, tops, y) * width + weight * (y - bases.middle_y)
         )
     still = None
-    if frame.is_ponded:
-        still = outer_level(frame, bases)
+    if water is not None and frame.is_ponded:
+        still = outer_level(frame, bases, water, tops[0])
         weight = weight - section.gamma_w * np.maximum(np.minimum(still, tops[0]) - y, 0.0) * width
         pore_pressure = pore_pressure - section.gamma_w * np.maximum(still - y, 0.0)
         add_open_water(forces, frame, bases, column, tops[0], still)

@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from geocheck_slope.mechanics.frame import Frame
-from geocheck_slope.mechanics.lines import Array
+from geocheck_slope.mechanics.lines import Array, Mask
 from geocheck_slope.mechanics.rigorous import solve_rigorous
-from geocheck_slope.mechanics.section import Method
+from geocheck_slope.mechanics.section import Limits, Method
 from geocheck_slope.mechanics.simplified import Solution, solve_simplified
 from geocheck_slope.mechanics.slices import Slices, slices_of
 from geocheck_slope.mechanics.surfaces import Circles, Surfaces
@@ -26,12 +26,17 @@ def solve(slices: Slices, method: Method, thorough: bool = False) -> Solution:
     return solve_rigorous(slices, method, thorough) if method in RIGOROUS else solve_simplified(slices, method)
 
 
+def runs_through(slices: Slices, limits: Limits) -> Mask:
+    wanted = np.isin(slices.material, limits.through) if limits.through else True
+    return np.asarray((wanted & slices.bases.real).any(axis=0))
+
+
 @dataclass
 class Trials:
     """`doubt` is the lowest estimate of F among the surfaces for which the method had no sound answer."""
 
     method: Method
-    least_depth: float = 0.0
+    limits: Limits = field(default_factory=Limits)
     solved: int = 0
     rejected: int = 0
     doubt: float = np.inf
@@ -54,7 +59,8 @@ class Trials:
         solution = solve(slices, self.method)
         possible = ~slices.cuts_solid
         if not slices.bases.circular:
-            possible &= slices.depth >= max(self.least_depth, THINNEST)
+            possible &= slices.depth >= max(self.limits.least_depth, THINNEST)
+            possible &= runs_through(slices, self.limits)
         rejected = possible & np.isnan(solution.factor)
         self.rejected += int(rejected.sum())
         self.solved += int((possible & ~rejected).sum())

@@ -16,10 +16,11 @@ from geocheck_slope.mechanics.surfaces import Bases
 PUDDLE = 0.01
 
 
-def outer_level(frame: Frame, bases: Bases) -> Array:
-    """Return the level of the still water over each exit; far below where there is none."""
-    water, beside = (level(frame.section.water, bases.x[0] - offset, "left") for offset in (0.0, PUDDLE))
-    return np.where((water > bases.y[0] + PUDDLE) & (np.abs(water - beside) < HAIR), water, FAR_BELOW)
+def outer_level(frame: Frame, bases: Bases, water: Array, ground: Array) -> Array:
+    """Return the level of the pond over each exit; far below where there is none, or its surface is not level."""
+    pond = level(frame.section.water, bases.x[0], "left")
+    uneven = (bases.real & (water > ground + HAIR) & (np.abs(water - pond) > HAIR)).any(axis=0)
+    return np.where((pond > bases.y[0] + PUDDLE) & ~uneven, pond, FAR_BELOW)
 
 
 def add_open_water(forces: Forces, frame: Frame, bases: Bases, column: Index, ground: Array, still: Array) -> None:

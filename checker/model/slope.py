@@ -1,0 +1,312 @@
+"""A slope's cross-section. Walls derive one for their overall stability, so it belongs to the core."""
+
+import math
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterable, Sequence
+from itertools import groupby, pairwise
+from typing import TYPE_CHECKING, Annotated, Any, Literal
+
+from pydantic import AfterValidator, BeforeValidator, Field, ValidationInfo
+
+from checker.errors import suggestion
+from checker.model.base import Fault, Faults, Flag, Line, Model, SoilName
+from checker.model.element import Drainage, Element
+from checker.model.loads import Action
+from checker.model.quantities import Coordinate, Depth, Force, Length, Point, Quantity, Stress
+from checker.text import _
+
+if TYPE_CHECKING:
+    from checker.model.submission import Submission
+
+# Drawn lines may miss one another by this much (m).
+ROUNDING = 0.02
+_SEARCHES = ("circular", "noncircular")
+
+
+def _left_to_right(points: tuple[Point, ...]) -> tuple[Point, ...]:
+    for index, (before, point) in enumerate(pairwise(points), start=1):
+        if point[0] < before[0]:
+            turn = f"the line doubles back, from x = {before[0]:g} to x = {point[0]:g}"
+            raise Faults([((index,), f"{turn}. List the points from left to right, with no overhang")])
+    for x, upright in groupby(enumerate(points), key=lambda item: item[1][0]):
+        indices, heights = zip(*((index, point[1]) for index, point in upright), strict=True)
+        if list(heights) not in (sorted(heights), sorted(heights, reverse=True)):
+            raise Faults([((indices[-1],), f"the line doubles back on its vertical face at x = {x:g}. Remove a point")])
+    if points[-1][0] - points[0][0] < ROUNDING:
+        raise ValueError("has no width. Give points [x, y] from left to right")
+    return points
+
+
+def _simple(points: tuple[Point, ...]) -> tuple[Point, ...]:
+    def turn(a: Point, b: Point, c: Point) -> float:
+        return (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])
+
+    edges = list(pairwise(points + points[:1]))
+    for index, (a, b) in enumerate(edges):
+        if any(turn(a, b, c) * turn(a, b, d) < 0 and turn(c, d, a) * turn(c, d, b) < 0 for c, d in edges[:index]):
+            raise Faults([((index,), "the outline crosses itself. List its corners in order around it")])
+    if abs(sum(turn(points[0], a, b) for a, b in edges)) < 1e-4:
+        raise ValueError("encloses no area. Give it a thickness")
+    return points
+
+
+def _heights(line: Sequence[Point], x: float) -> tuple[float, float]:
+    """The lowest and highest y of a line at x, which differ at a vertical face."""
+    x = min(max(x, line[0][0]), line[-1][0])
+    first, last = bisect_left(line, x, key=lambda point: point[0]), bisect_right(line, x, key=lambda point: point[0])
+    if first < last:
+        return min(line[first][1], line[last - 1][1]), max(line[first][1], line[last - 1][1])
+    (x0, y0), (x1, y1) = line[first - 1 : first + 1]
+    y = y0 + (y1 - y0) * (x - x0) / (x1 - x0)
+    return y, y
+
+
+Polyline = Annotated[tuple[Point, ...], Field(min_length=2, max_length=1000), AfterValidator(_left_to_right)]
+Outline = Annotated[tuple[Point, ...], Field(min_length=3, max_length=200), AfterValidator(_simple)]
+Resistance = Annotated[float, Quantity("kN", 0, 1e5, per_metre=True)]
+
+
+class SlopeLayer(Model):
+    soil: SoilName = Field(description="Soil")
+    top: Polyline | None = Field(None, description="Its top, cut off by the layers above; the first layer has none")
+
+
+class Lens(Model):
+    soil: SoilName = Field(description="Soil")
+    outline: Outline = Field(description="Corners of the lens")
+
+
+class Solid(Model):
+    """A body that no slip surface may cut. The ground line follows its exposed faces."""
+
+    outline: Outline = Field(description="Corners of the solid body")
+    gamma: Annotated[float, Quantity("kN/m³", 0.001, 100, likely=("kg/m³",))] = Field(description="Its unit weight")
+    slips_beneath: Flag = Field(False, description="Only surfaces that pass beneath the whole body are searched")
+
+
+class Surcharge(Action):
+    q: Stress = Field(description="Vertical pressure, on plan")
+    start: Coordinate | None = Field(None, alias="from", description="Left edge; by default that of the section")
+    end: Coordinate | None = Field(None, alias="to", description="Right edge; by default that of the section")
+
+    def faults(self) -> Iterable[Fault]:
+        yield from super().faults()
+        if self.start is not None and self.end is not None and self.end <= self.start:
+            yield ("to",), "must lie to the right of 'from'. Are the two swapped?"
+
+
+class LineLoad(Action):
+    at: Coordinate = Field(description="Its x")
+    V: Resistance = Field(0.0, description="Vertical force, downward")
+    H: Force = Field(0.0, description="Horizontal force at ground level, to the right")
+    width: Length = Field(0.5, description="Width on which it bears")
+
+
+class DesignForce(Model):
+    """A prop's or anchor's force, or any other that is already a design value. It acts on a mass that holds `at`."""
+
+    name: Line = Field("", description="Name")
+    at: Point = Field(description="Point of action")
+    H: Force = Field(0.0, description="Horizontal force, to the right")
+    V: Force = Field(0.0, description="Vertical force, downward")
+
+
+class Reinforcement(Model):
+    """A row of anchors or nails, or a geogrid. Its resistances are design values."""
+
+    kind: Literal["anchor", "nail", "geogrid"] = Field(description="Kind")
+    head: Point = Field(description="The end at the face")
+    tip: Point = Field(description="The end in the ground")
+    strength: Resistance = Field(description="Design tensile resistance")
+    bond: Annotated[float, Quantity("kN/m", 0.01, 1e4)] = Field(description="Design pull-out resistance per metre")
+    bond_length: Length | None = Field(None, description="Grouted length at an anchor's tip")
+    head_strength: Resistance | None = Field(None, description="Design resistance of the head; an anchor's is full")
+    spacing: Length | None = Field(None, description="Distance between anchors or nails along the slope")
+
+    def faults(self) -> Iterable[Fault]:
+        if abs(self.head[0] - self.tip[0]) < ROUNDING:
+            yield ("tip",), "lies straight above or below the head. Dowels and piles are not covered"
+        if self.kind != "geogrid" and self.spacing is None:
+            yield (), f"a row of {self.kind}s needs a 'spacing'. Add it"
+        if self.kind == "anchor" and self.bond_length is None:
+            yield (), "an anchor needs a 'bond_length'. Add it"
+        if self.bond_length and self.bond_length > math.dist(self.head, self.tip) + ROUNDING:
+            yield ("bond_length",), "is longer than the distance from head to tip"
+
+
+class TensionCrack(Model):
+    depth: Depth | None = Field(None, description="Depth of the tension crack; by default Rankine's")
+    water_height: Depth = Field(0.0, description="Height of the water in the crack")
+    flooded: Flag = Field(False, description="The crack is full of water")
+
+    def faults(self) -> Iterable[Fault]:
+        if self.depth is not None and self.water_height > self.depth + ROUNDING:
+            yield ("water_height",), "is more than the crack's depth. Give the height above the crack's foot"
+
+
+class GivenSlip(Model):
+    circle: tuple[Coordinate, Coordinate, Annotated[float, Quantity("m", 0.01, 1e5)]] | None = Field(
+        None, description="Given circle: x and y of its centre, and its radius"
+    )
+    polyline: tuple[Point, ...] | None = Field(None, min_length=2, max_length=500, description="Given polyline")
+
+    def faults(self) -> Iterable[Fault]:
+        if (self.circle is None) == (self.polyline is None):
+            yield (), "needs either a 'circle' or a 'polyline'"
+        x = [point[0] for point in self.polyline or ()]
+        if x not in (sorted(x), sorted(x, reverse=True)) or len(set(x)) == 1:
+            yield ("polyline",), "the polyline doubles back, or has no width. List its points from end to end"
+        elif any(first == second for first, second in pairwise(x[1:-1])):
+            yield ("polyline",), "the polyline has a vertical step. Only a piece at its upper end may be vertical"
+
+
+def _slip(given: Any, info: ValidationInfo) -> Any:
+    if isinstance(given, dict):
+        return GivenSlip.model_validate(given, context=info.context)
+    if not isinstance(given, GivenSlip) and given not in _SEARCHES:
+        raise ValueError(f"must be a search, or hold a 'circle' or a 'polyline'. {suggestion(str(given), _SEARCHES)}")
+    return given
+
+
+class SearchLimits(Model):
+    entry: tuple[Coordinate, Coordinate] | None = Field(None, description="Range of x for a surface's upper end")
+    exit: tuple[Coordinate, Coordinate] | None = Field(None, description="Range of x for a surface's lower end")
+    least_depth: Depth = Field(0.0, description="Least vertical depth of a surface")
+
+
+class ShallowSlip(Model):
+    depth: Length | None = Field(None, description="Vertical depth of the shallow slip")
+    water_height: Depth = Field(0.0, description="Least height of seepage above the shallow slip")
+
+
+class Excavation(Model):
+    ground: Literal["granular", "soft", "stiff", "rock"] | None = Field(None, description="Kind of ground dug")
+    plant_weight: Annotated[float, Quantity("kN", 5, 1e5, likely=("t",))] | None = Field(
+        None, description="Weight of the heaviest plant"
+    )
+    plant_distance: Depth = Field(0.0, description="Distance of that plant from the edge")
+    fill: Flag = Field(False, description="The ground is fill")
+    vibration: Flag = Field(False, description="The ground is shaken by traffic or piling")
+
+
+class Slope(Element):
+    """A cutting, embankment or natural slope, in cross-section and per metre run."""
+
+    type: Literal["slope"] = "slope"
+    surface: Polyline = Field(description="Ground line, from left to right")
+    layers: tuple[SlopeLayer, ...] = Field(min_length=1, max_length=50, description="Layers, from the top down")
+    lenses: tuple[Lens, ...] = Field((), max_length=50, description="Lenses; a later one covers an earlier")
+    solid: Solid | None = Field(None, description="A body that no surface may cut")
+    base: Coordinate = Field(description="Lowest level that a surface may reach")
+    firm_base: Flag = Field(True, description="The ground below the base is too strong to slip")
+    water_table: Polyline | None = Field(None, description="Water table; above the ground, open water")
+    drawdown_to: Coordinate | None = Field(None, description="Level to which the open water can fall rapidly")
+    surcharges: tuple[Surcharge, ...] = Field((), max_length=50, description="Strip loads")
+    line_loads: tuple[LineLoad, ...] = Field((), max_length=50, description="Line loads")
+    forces: tuple[DesignForce, ...] = Field((), max_length=50, description="Props and other design forces")
+    reinforcement: tuple[Reinforcement, ...] = Field((), max_length=100, description="Anchors, nails and geogrids")
+    kh: Annotated[float, Quantity("", 0, 1)] = Field(0.0, description="Horizontal seismic coefficient")
+    tension_crack: TensionCrack | None = Field(None, description="Tension crack")
+    drainage: Drainage | None = Field(None, description="The only kind of check to make")
+    method: Literal["bishop", "spencer", "morgenstern_price", "janbu", "fellenius"] = Field(
+        "bishop", description="Method of slices"
+    )
+    slip: Annotated[Literal["circular", "noncircular"] | GivenSlip, BeforeValidator(_slip)] = Field(
+        "circular", description="Kind of surface to search for, or a given one"
+    )
+    search: SearchLimits = Field(default_factory=SearchLimits, description="Limits on the search")
+    shallow: ShallowSlip = Field(default_factory=ShallowSlip, description="Shallow slip")
+    excavation: Excavation | None = Field(None, description="The slope is the side of an excavation")
+
+    @property
+    def soil_names(self) -> list[str]:
+        """The soil of each layer, then of each lens."""
+        return [layer.soil for layer in self.layers] + [lens.soil for lens in self.lenses]
+
+    def unit(self, unit: str) -> str:
+        return f"{unit}/m"
+
+    def actions(self) -> Iterable[Surcharge | LineLoad]:
+        return (*self.surcharges, *self.line_loads)
+
+    def easings(self, submission: "Submission") -> Iterable[str]:
+        if self.drainage:
+            yield _("`drainage`: only the {kind} checks are made.", kind=_(self.drainage))
+        for key, ends in (("entry", self.search.entry), ("exit", self.search.exit)):
+            if ends:
+                limit = _("`search`: the {key} lies between x = {a:g} and {b:g} m.", key=key, a=ends[0], b=ends[1])
+                yield limit
+        if self.search.least_depth:
+            yield _("`search`: slips less than {depth:g} m deep are left out.", depth=self.search.least_depth)
+        if self.shallow.depth:
+            yield _("`shallow`: the shallow slip is taken {depth:g} m deep.", depth=self.shallow.depth)
+        if self.solid and self.solid.slips_beneath:
+            yield _("`slips_beneath`: only surfaces that pass beneath the solid body are searched.")
+
+    def faults(self) -> Iterable[Fault]:
+        if self.base > min(y for _x, y in self.surface):
+            yield ("base",), "lies above part of the ground line. Give the level y of the base, not its depth"
+        for index, layer in enumerate(self.layers):
+            if (layer.top is None) != (index == 0):
+                wrong = "needs a 'top' line. Add it" if index else "starts at the ground line. Remove its 'top'"
+                yield ("layers", index), f"this layer of '{layer.soil}' {wrong}"
+        if self.drawdown_to is not None and all(y <= self.drawdown_to for _x, y in self.water_table or ()):
+            yield ("drawdown_to",), "there is no water above this level. Give the level before as 'water_table'"
+        yield from self._misplaced_loads()
+        yield from self._misplaced_bodies()
+        if isinstance(self.slip, GivenSlip) and (problem := self._unusable(self.slip)):
+            key = "circle" if self.slip.circle else "polyline"
+            yield ("slip", key), f"the given {key} {problem}"
+
+    def _misplaced_loads(self) -> Iterable[Fault]:
+        left, right = self.surface[0][0], self.surface[-1][0]
+        outside = f"lies outside the section, which runs from x = {left:g} to {right:g}"
+        for index, load in enumerate(self.surcharges):
+            if (load.start is not None and load.start >= right) or (load.end is not None and load.end <= left):
+                yield ("surcharges", index), f"this load {outside}"
+        for index, line in enumerate(self.line_loads):
+            if not left <= line.at - line.width / 2 < line.at + line.width / 2 <= right:
+                yield ("line_loads", index, "at"), f"this load, or part of its width, {outside}"
+        for key, ends in (("entry", self.search.entry), ("exit", self.search.exit)):
+            if ends and (max(ends) < left or min(ends) > right):
+                yield ("search", key), f"this range {outside}"
+
+    def _misplaced_bodies(self) -> Iterable[Fault]:
+        points: list[tuple[tuple[str | int, ...], Point]] = [
+            (("forces", index, "at"), force.at) for index, force in enumerate(self.forces)
+        ]
+        for index, tendon in enumerate(self.reinforcement):
+            points += [(("reinforcement", index, "head"), tendon.head), (("reinforcement", index, "tip"), tendon.tip)]
+        outline = self.solid.outline if self.solid else ()
+        for index, (a, b) in enumerate(pairwise(outline + outline[:1])):
+            points += [(("solid", "outline", index), point) for point in (a, ((a[0] + b[0]) / 2, (a[1] + b[1]) / 2))]
+        for location, (x, y) in points:
+            if y > max(_heights(self.surface, x + side)[1] for side in (-ROUNDING, 0, ROUNDING)) + ROUNDING:
+                yield location, f"({x:g}, {y:g}) lies above the ground line. Move it, or draw the line around it"
+        if any(y < self.base or not self.surface[0][0] < x < self.surface[-1][0] for x, y in outline):
+            yield ("solid", "outline"), "reaches beyond the section. Widen the section, or lower its base"
+
+    def _unusable(self, slip: GivenSlip) -> str | None:
+        """What is wrong with the largest mass that a given surface cuts off."""
+        line = sorted(slip.polyline or ())
+        if slip.circle:
+            (x, y, radius), angles = slip.circle, [math.pi * (step / 2000 - 0.5) for step in range(2001)]
+            line = [(x + radius * math.sin(angle), y - radius * math.cos(angle)) for angle in angles]
+        first, last = max(line[0][0], self.surface[0][0]), min(line[-1][0], self.surface[-1][0])
+        even = [first + (last - first) * step / 200 for step in range(200)]
+        stations = sorted(x for x in {*even, last, *(x for x, _y in self.surface)} if first <= x <= last)
+        cover = {x: _heights(self.surface, x)[0] - _heights(line, x)[1] for x in stations}
+        masses = [list(run) for buried, run in groupby(stations, key=lambda x: cover[x] > ROUNDING) if buried]
+        if not masses:
+            return "misses the ground. It must enter the ground line and leave it again"
+        mass = max(masses, key=lambda run: sum(cover[x] for x in run))
+        if min(_heights(line, x)[0] for x in mass) < self.base - ROUNDING:
+            return f"dips below the base at y = {self.base:g}. Raise it, or lower the base"
+        buried = [x for x in (first, last) if x in mass]
+        if any(x in (self.surface[0][0], self.surface[-1][0]) for x in buried):
+            return "misses the ground at one end, where it leaves by the side of the section. Widen the section"
+        crack = (self.tension_crack.depth or math.inf) if self.tension_crack else 0.0
+        if len(buried) == 2 or any(slip.polyline and cover[x] > crack + ROUNDING for x in buried):
+            end = max(buried, key=cover.__getitem__)
+            return f"misses the ground: it ends {cover[end]:.2f} m below it at x = {end:g}. Extend it"
+        return None

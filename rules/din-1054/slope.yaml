@@ -1,0 +1,3 @@
+values:
+  slope:
+    passive_exit: {value: true, clause: DIN 4084}
