@@ -17,6 +17,7 @@ from checker.reading.document import Document, read_document
 from checker.reading.submission import validate
 from checker.standards.catalogue import UnknownStandard
 from checker.standards.ruleset import RuleSet
+from checker.translation.language import language
 
 File = str | PathLike[str]
 
@@ -58,11 +59,11 @@ def check(
     return run_checks(submission, chosen, registry, steps=steps, figures=figures, progress=progress)
 
 
-def write_report(result: Result, path: File) -> None:
+def write_report(result: Result, path: File, *, lang: str = "en") -> None:
     """Write the design report as PDF or HTML, by the file's ending; whole or not at all."""
     from checker.report.write import write
 
-    write(result, Path(path))
+    write(result, Path(path), language(lang))
 
 
 def rule_set(name_or_file: File, *, registry: Registry | None = None) -> RuleSet:

@@ -12,6 +12,7 @@ class Text(str):
 
     template: str
     arguments: dict[str, Any]
+    typeset = True
 
     def __new__(cls, template: str, arguments: dict[str, Any]) -> Self:
         text = super().__new__(cls, template.format(**arguments) if arguments else template)
@@ -20,6 +21,15 @@ class Text(str):
 
     def __reduce__(self) -> tuple[type[Self], tuple[str, dict[str, Any]]]:
         return type(self), (self.template, self.arguments)
+
+
+class _Term(Text):
+    typeset = False
+
+
+def term(text: str) -> Text:
+    """A name from our own data, such as a clause or a choice: translated if the catalogue has it, never typeset."""
+    return text if isinstance(text, Text) else _Term(text, {})
 
 
 @cache

@@ -12,6 +12,7 @@ from checker.cli.progress import progress_bar
 from checker.errors import InputError
 from checker.findings.result import Result
 from checker.report.write import check_target
+from checker.translation.language import language
 
 # Over several files, the first of these that any file meets.
 _EXIT_ORDER = (2, 1, 3, 0)
@@ -27,6 +28,7 @@ def check(
     files: Annotated[list[Path], typer.Argument(metavar="FILE...", help="Submissions in YAML, JSON or TOML.")],
     format: Annotated[Format, typer.Option(help="What to print.")] = Format.text,
     report: Annotated[Path | None, typer.Option(metavar="OUT.pdf|OUT.html", help="Write the design report.")] = None,
+    lang: Annotated[str, typer.Option(metavar="en|de", help="The language of the report and the text.")] = "en",
     standard: Annotated[str | None, typer.Option(metavar="NAME_OR_FILE", help="Override the standard.")] = None,
     no_steps: Annotated[bool, typer.Option("--no-steps", help="Leave the steps out of the JSON.")] = False,
 ) -> None:
@@ -35,6 +37,7 @@ def check(
         if len(files) > 1:
             raise InputError.at(str(report), None, "a report is of one submission. Give one file with --report")
         check_target(report)
+    language(lang)
     if standard:
         library.rule_set(standard)
     steps = bool(report) or (format is Format.json and not no_steps)
@@ -42,7 +45,7 @@ def check(
     outcomes: list[Result | InputError] = []
     for file in files:
         try:
-            result = _check_file(file, standard, report, steps)
+            result = _check_file(file, standard, report, lang, steps)
         except InputError as error:
             print(error, file=sys.stderr)
             codes.add(2)
@@ -52,7 +55,7 @@ def check(
         if format is Format.junit:
             outcomes.append(result)
         else:
-            _print(result, format, no_steps)
+            _print(result, format, lang, no_steps)
     if format is Format.junit:
         from checker.report.junit import junit
 
@@ -60,21 +63,21 @@ def check(
     raise typer.Exit(next(code for code in _EXIT_ORDER if code in codes))
 
 
-def _check_file(file: Path, standard: str | None, report: Path | None, steps: bool) -> Result:
+def _check_file(file: Path, standard: str | None, report: Path | None, lang: str, steps: bool) -> Result:
     with progress_bar(f"Checking {file.name}") as progress:
         submission = library.load(file, standard=standard)
         result = library.check(submission, standard=standard, steps=steps, figures=bool(report), progress=progress)
     if report:
         with progress_bar(f"Writing {report.name}"):
-            library.write_report(result, report)
+            library.write_report(result, report, lang=lang)
     return result
 
 
-def _print(result: Result, format: Format, no_steps: bool) -> None:
+def _print(result: Result, format: Format, lang: str, no_steps: bool) -> None:
     if format is Format.text:
         from checker.report.terminal import print_result
 
-        print_result(result)
+        print_result(result, language(lang))
         return
     if no_steps:
         bare = tuple(f.model_copy(update={"steps": (), "tables": ()}) if f.steps else f for f in result.findings)

@@ -2,25 +2,46 @@
 
 import os
 import re
+from collections.abc import Callable
 from datetime import UTC, date, datetime
 from functools import cache
 from itertools import count, groupby
+from typing import Any
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from jinja2 import Environment, FileSystemLoader, StrictUndefined, pass_context
+from jinja2.runtime import Context
 
-from checker.figures.shapes import Figure, Path
+from checker.figures.shapes import Figure, Label, Path
 from checker.findings.finding import Table
 from checker.findings.result import Result
 from checker.findings.sheet import Step
 from checker.report import inputs, labels, outline, typeset
 from checker.resources import TEMPLATES
-from checker.text import _
+from checker.text import _, term
+from checker.translation.language import ENGLISH, Language
 
 _NUMERIC = re.compile(r"[-−+]?[\d.]+(e[-+]?\d+)?( †)?")
 
 
-def _cell(value: float | str | None) -> str:
-    return "" if value is None else typeset.number(value) if isinstance(value, float) else typeset.say(value)
+def _cell(value: float | str | None, language: Language) -> str:
+    if value is None:
+        return ""
+    return typeset.number(value, language) if isinstance(value, float) else typeset.say(value, language)
+
+
+def _label_size(label: Label, language: Language) -> float:
+    """Figures are laid out for the English words, so a longer translation is set smaller."""
+    growth = len(language.plain(label.text)) / (len(label.text) + 3)
+    return round(label.size / min(max(growth, 1), 1.35), 2)
+
+
+def _in_language(function: Callable[[Any, Language], Any]) -> Callable[..., Any]:
+    return pass_context(lambda context, value: function(value, context["language"]))
+
+
+@pass_context
+def _words(context: Context, template: str, /, **arguments: Any) -> str:
+    return typeset.say(_(template, **arguments), context["language"])
 
 
 def _numeric_columns(table: Table) -> list[bool]:
@@ -49,14 +70,18 @@ def _environment() -> Environment:
         lstrip_blocks=True,
     )
     environment.filters |= {
-        "say": typeset.say,
-        "runs": typeset.runs,
+        "say": _in_language(typeset.say),
+        "runs": _in_language(typeset.runs),
         "symbol": typeset.symbol,
-        "number": typeset.number,
-        "mathematics": typeset.mathematics,
-        "utilisation": labels.utilisation,
+        "number": _in_language(typeset.number),
+        "mathematics": _in_language(typeset.mathematics),
+        "utilisation": _in_language(lambda value, language: language.decimal(labels.utilisation(value))),
         "case": labels.case_of,
-        "cell": _cell,
+        "cell": _in_language(_cell),
+        "plain": _in_language(lambda text, language: language.plain(text)),
+        "label_size": _in_language(_label_size),
+        "term": term,
+        "element_type": labels.element_type,
         "numeric_columns": _numeric_columns,
         "parts": _parts,
         "points": _points,
@@ -68,7 +93,7 @@ def _environment() -> Environment:
         "path": lambda value: isinstance(value, Path),
     }
     environment.globals |= {
-        "_": lambda template, **arguments: typeset.say(_(template, **arguments)),
+        "_": _words,
         "STATUS": labels.STATUS,
     }
     return environment
@@ -79,7 +104,7 @@ def _today() -> date:
     return datetime.fromtimestamp(int(epoch), UTC).date() if epoch.isdigit() else date.today()
 
 
-def render_html(result: Result) -> str:
+def render_html(result: Result, language: Language = ENGLISH) -> str:
     submission = result.submission
     subjects = outline.subjects(result)
     examined = {subject.id for subject in subjects if subject.type == "soil"}
@@ -87,6 +112,8 @@ def render_html(result: Result) -> str:
         _environment()
         .get_template("report.html")
         .render(
+            language=labels.for_result(language, result),
+            override=labels.override(result),
             result=result,
             basis=result.basis,
             project=submission.project,

@@ -1,7 +1,7 @@
 """The submission as it was read, in tables. They follow the model's fields, so they serve any element type."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from typing import Any, get_args
+from typing import Any, Literal, get_args, get_origin
 
 from pydantic import BaseModel
 from pydantic.fields import FieldInfo
@@ -12,7 +12,7 @@ from checker.model.loads import Action
 from checker.model.profile import Profile
 from checker.model.quantities import Quantity
 from checker.model.soil import Soil
-from checker.text import _, join
+from checker.text import _, join, term
 
 _SOILS_ACROSS = 5
 _YEAR = 365.25 * 86400
@@ -42,7 +42,7 @@ def _shown(value: Any) -> str:
     if isinstance(value, BaseModel):
         pairs = (_("{key} = {value}", key=key, value=_shown(item)) for key, _field, item in _stated(value))
         return join(pairs, "; ")
-    return "" if value is None else str(value)
+    return "" if value is None else value if isinstance(value, str) else str(value)
 
 
 def _stated(model: BaseModel) -> Iterator[tuple[str, FieldInfo, Any]]:
@@ -51,7 +51,13 @@ def _stated(model: BaseModel) -> Iterator[tuple[str, FieldInfo, Any]]:
         value = getattr(model, name)
         given = name in model.model_fields_set
         if value is not None and (given or (value and not isinstance(value, BaseModel))):
-            yield field.alias or name, field, value
+            is_choice = isinstance(value, str) and value in _choices(field.annotation) and name != "type"
+            yield field.alias or name, field, term(value) if is_choice else value
+
+
+def _choices(annotation: Any) -> tuple[Any, ...]:
+    inner = get_args(annotation)
+    return inner if get_origin(annotation) is Literal else tuple(choice for each in inner for choice in _choices(each))
 
 
 def _is_list_of(value: Any, kind: type) -> bool:

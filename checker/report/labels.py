@@ -1,8 +1,9 @@
 """How findings are named in every output."""
 
 from checker.findings.finding import Finding, Status
-from checker.findings.result import Result
-from checker.text import _, join
+from checker.findings.result import Result, Verdict
+from checker.text import _, join, term
+from checker.translation.language import Language
 
 STATUS: dict[Status, str] = {
     "pass": _("pass"),
@@ -13,6 +14,19 @@ STATUS: dict[Status, str] = {
     "error": _("error"),
     "waived": _("waived"),
 }
+VERDICT: dict[Verdict, str] = {"pass": _("pass"), "fail": _("fail"), "incomplete": _("incomplete")}
+
+
+def for_result(language: Language, result: Result) -> Language:
+    """The language, knowing which of this result's names only look like numbers."""
+    if language.decimal_sign == ".":
+        return language
+    return language.keeping([result.submission.model_dump(), [entry.value for entry in result.basis.values_used]])
+
+
+def override(result: Result) -> str:
+    stated = result.basis.overridden_standard
+    return _("The submission names '{name}'; the checker chose this one in its place.", name=stated) if stated else ""
 
 
 def utilisation(value: float | None) -> str:
@@ -24,9 +38,13 @@ def utilisation(value: float | None) -> str:
     return f"{value:.2f}" if value < 100 else "> 99"
 
 
+def element_type(name: str) -> str:
+    return term(name.replace("_", " ").capitalize())
+
+
 def case_of(finding: Finding) -> str:
     accidental = _("accidental") if finding.situation == "accidental" else ""
-    return join([finding.case or "", finding.variant or "", accidental], ", ")
+    return join([term(finding.case or ""), finding.variant or "", accidental], ", ")
 
 
 def verdict_reason(result: Result) -> str:

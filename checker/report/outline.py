@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import groupby
+from typing import Any
 
 from checker.findings.finding import Finding, Table, worst
 from checker.findings.result import Chapter, Exhibit, Result
@@ -12,7 +13,7 @@ from checker.model.soil import Soil
 from checker.report.inputs import element_tables
 from checker.standards.departures import in_any_situation, shown
 from checker.standards.ruleset import Entry
-from checker.text import _, join
+from checker.text import _, join, term
 
 _STOPS_A_PASS = ("fail", "error", "not_checked")
 _FACTOR_SETS = {
@@ -101,14 +102,14 @@ def factor_tables(result: Result) -> Iterator[Table]:
     for group, title in _FACTOR_SETS.items():
         entries = sorted((entry for entry in used if _parts(entry)[0] == group), key=_set_of)
         rows = [
-            (name if index == 0 else "", _about(entry), _value(entry), entry.clause)
+            (name if index == 0 else "", _about(entry), _value(entry), term(entry.clause))
             for name, of_set in groupby(entries, key=_set_of)
             for index, entry in enumerate(of_set)
         ]
         if rows:
             yield Table(title=title, columns=(_("Set"), _("Applies to"), _("Value"), _("Source")), rows=tuple(rows))
     if others := [entry for entry in used if _parts(entry)[0] not in _FACTOR_SETS]:
-        values = tuple((_about(entry), _value(entry), entry.clause) for entry in others)
+        values = tuple((_about(entry), _value(entry), term(entry.clause)) for entry in others)
         yield Table(title=_("Methods and limits"), columns=(_("Quantity"), _("Value"), _("Source")), rows=values)
 
 
@@ -120,7 +121,7 @@ def case_table(result: Result) -> Table:
             sets[name][key[0]] = shown(entry.value)
     rows = tuple(
         (
-            name,
+            term(name),
             join([own.get("actions", "1"), own.get("geotechnical_actions", "")], " / "),
             own.get("materials", "1"),
             own.get("resistances", "1"),
@@ -135,7 +136,7 @@ def case_table(result: Result) -> Table:
 
 
 def unconfirmed_table(result: Result) -> Table | None:
-    rows = tuple((e.key, _about(e), shown(e.value), e.clause) for e in result.basis.values_used if e.unconfirmed)
+    rows = tuple((e.key, _about(e), _shown(e.value), term(e.clause)) for e in result.basis.values_used if e.unconfirmed)
     columns = (_("Key"), _("Quantity"), _("Value"), _("Source to check"))
     return Table(title=_("Unconfirmed values that were used"), columns=columns, rows=rows) if rows else None
 
@@ -154,4 +155,10 @@ def _about(entry: Entry) -> str:
 
 
 def _value(entry: Entry) -> str:
-    return shown(entry.value) + " †" * entry.unconfirmed
+    return join([_shown(entry.value), "†" * entry.unconfirmed])
+
+
+def _shown(value: Any) -> str:
+    if isinstance(value, tuple):
+        return _("[{items}]", items=join(map(_shown, value), "; "))
+    return (_("yes") if value else _("no")) if isinstance(value, bool) else shown(value)

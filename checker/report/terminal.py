@@ -10,7 +10,8 @@ from rich.text import Text
 
 from checker.findings.result import Result
 from checker.report import labels
-from checker.text import printable
+from checker.text import _, printable
+from checker.translation.language import ENGLISH, Language
 
 _STYLES = {"pass": "green", "fail": "bold red", "error": "bold red", "info": "dim"}
 _DOUBT = "bold yellow"
@@ -39,27 +40,34 @@ def _aligned(rows: Sequence[Sequence[str]]) -> list[str]:
     return ["  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip() for row in rows]
 
 
-def print_result(result: Result) -> None:
+def print_result(result: Result, language: Language = ENGLISH) -> None:
+    language = labels.for_result(language, result)
+
+    def say(text: str) -> str:
+        return printable(language.plain(text))
+
     console, out = _console(), Text()
     out.append(printable(f"{result.submission.project.title}\n"), "bold")
-    out.append(printable(f"{result.file}, checked to {result.standard}\n\n"))
+    out.append(say(_("{file}, checked to {standard}", file=result.file, standard=result.standard)) + "\n")
+    out.append(say(labels.override(result)) + "\n\n" if result.basis.overridden_standard else "\n", _DOUBT)
     rows = [
-        (printable(f.element), f.rule, printable(labels.case_of(f)), labels.utilisation(f.utilisation).rjust(5))
+        (say(f.element), f.rule, say(labels.case_of(f)), language.decimal(labels.utilisation(f.utilisation)).rjust(5))
         for f in result.findings
     ]
-    heading, *lines = _aligned([(*row, "|") for row in (("Element", "Rule", "Case", "Util."), *rows)])
-    out.append(f"{heading[:-1]}Status\n" if rows else "", "bold")
+    headings = tuple(map(say, (_("Element"), _("Rule"), _("Case"), _("Util."))))
+    heading, *lines = _aligned([(*row, "|") for row in (headings, *rows)])
+    out.append(f"{heading[:-1]}{say(_('Status'))}\n" if rows else "", "bold")
     for line, finding in zip(lines, result.findings, strict=True):
-        out.append(line[:-1]).append(labels.STATUS[finding.status] + "\n", _STYLES.get(finding.status, _DOUBT))
+        out.append(line[:-1]).append(say(labels.STATUS[finding.status]) + "\n", _STYLES.get(finding.status, _DOUBT))
         if finding.status != "pass":
-            out.append(printable(f"    {finding.message}\n"), "dim" if finding.status == "info" else "")
+            out.append(f"    {say(finding.message)}\n", "dim" if finding.status == "info" else "")
         if finding.status == "fail" and finding.combination:
-            out.append(printable(f"    Under {finding.combination}\n"))
+            out.append(f"    {say(_('Under {combination}', combination=finding.combination))}\n")
     for easing in result.easings:
-        out.append("\nEasing: ", _DOUBT).append(printable(easing))
+        out.append(f"\n{say(_('Easing'))}: ", _DOUBT).append(say(easing))
     out.append("\n\n" if result.easings else "\n")
-    out.append(f"Verdict: {result.verdict}.", _STYLES.get(result.verdict, _DOUBT))
-    out.append(f" {labels.verdict_reason(result)}")
+    verdict = _("Verdict: {verdict}.", verdict=labels.VERDICT[result.verdict])
+    out.append(say(verdict), _STYLES.get(result.verdict, _DOUBT)).append(f" {say(labels.verdict_reason(result))}")
     if console.is_terminal:
         console.print(out, soft_wrap=True)
     else:

@@ -4,12 +4,11 @@ import ast
 import re
 from collections.abc import Iterator
 from functools import lru_cache
-from string import Formatter
 
 from markupsafe import Markup, escape
 
 from checker.findings.formula import printed
-from checker.text import Text
+from checker.translation.language import ENGLISH, Language
 
 _GREEK = {
     "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "epsilon": "ε", "zeta": "ζ", "eta": "η", "theta": "θ",
@@ -25,20 +24,12 @@ _OPERATORS = {ast.Add: (" + ", _SUM), ast.Sub: (" − ", _SUM), ast.Mult: (" · 
 Run = tuple[str, str]
 
 
-def runs(text: str) -> Iterator[Run]:
-    """Only a Text is ours. Any other string is a user's, and stays exactly as it is."""
-    if not isinstance(text, Text):
-        yield str(text), ""
-        return
-    formatter = Formatter()
-    parts = formatter.parse(text.template) if text.arguments else [(text.template, None, None, None)]
-    for literal, name, spec, conversion in parts:
-        for index, piece in enumerate(_IN_SENTENCE.split(literal)):
+def runs(text: str, language: Language = ENGLISH) -> Iterator[Run]:
+    """Only a Text is ours. Any other string is a user's, and stays as it is."""
+    for words, ours in language.pieces(text):
+        for index, piece in enumerate(_IN_SENTENCE.split(words) if ours else [words]):
             if piece:
                 yield from _symbol_runs(piece) if index % 3 == 2 else [(piece, "code" if index % 3 else "")]
-        if name:
-            value = formatter.convert_field(formatter.get_field(name, (), text.arguments)[0], conversion)
-            yield from runs(value if isinstance(value, Text) else format(value, spec or ""))
 
 
 def _symbol_runs(name: str) -> Iterator[Run]:
@@ -52,21 +43,26 @@ def _html(pieces: Iterator[Run]) -> Markup:
     return Markup("".join(f"<{tag}>{escape(text)}</{tag}>" if tag else escape(text) for text, tag in pieces))
 
 
-def say(text: str) -> Markup:
-    return _html(runs(text))
+def say(text: str, language: Language = ENGLISH) -> Markup:
+    return _html(runs(text, language))
 
 
 def symbol(name: str) -> Markup:
     return _html(_symbol_runs(name))
 
 
-def number(value: float) -> str:
-    return printed(value).replace("-", "−")
+def number(value: float, language: Language = ENGLISH) -> str:
+    return language.decimal(printed(value).replace("-", "−"))
+
+
+def mathematics(source: str, language: Language = ENGLISH) -> Markup:
+    # The only points in a typeset formula are decimal ones, and its arguments are parted by semicolons.
+    return Markup(language.decimal(_formula(source)))
 
 
 @lru_cache(maxsize=4096)
-def mathematics(source: str) -> Markup:
-    return Markup(_Setter(source).set(ast.parse(source, mode="eval").body, stack=True))
+def _formula(source: str) -> str:
+    return _Setter(source).set(ast.parse(source, mode="eval").body, stack=True)
 
 
 class _Setter:

@@ -5,6 +5,7 @@ from pathlib import Path
 from checker.errors import InputError
 from checker.files import write_whole
 from checker.findings.result import Result
+from checker.translation.language import Language
 
 
 def check_target(path: Path) -> None:
@@ -15,10 +16,10 @@ def check_target(path: Path) -> None:
         raise InputError.at(str(path), None, f"cannot be written: there is no folder '{path.parent}'")
 
 
-def write(result: Result, path: Path) -> None:
+def write(result: Result, path: Path, language: Language) -> None:
     from checker.report.html import render_html
     from checker.report.pdf import render_pdf
 
     check_target(path)
-    html = render_html(result)
+    html = render_html(result, language)
     write_whole(path, render_pdf(html, path) if path.suffix.lower() == ".pdf" else html.encode())
