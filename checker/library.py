@@ -15,6 +15,8 @@ from checker.model.submission import Submission
 from checker.reading.decoding import read_source
 from checker.reading.document import Document, read_document
 from checker.reading.submission import validate
+from checker.report.firm import read_logo
+from checker.review.waivers import read_waivers
 from checker.standards.catalogue import UnknownStandard
 from checker.standards.ruleset import RuleSet
 from checker.translation.language import language
@@ -28,8 +30,8 @@ def load(path: File, *, standard: File | None = None, registry: Registry | None 
     Pass the `standard` that will override the submission's, and the submission's own need not exist.
     """
     source = read_source(Path(path))
-    folder = None if standard else source.path.parent
-    return _submission(read_document(source), folder, registry or installed()).read_from(source)
+    document = read_document(source)
+    return _submission(document, source.path.parent, registry or installed(), bool(standard)).read_from(source)
 
 
 def parse(content: Mapping[str, Any], *, registry: Registry | None = None) -> Submission:
@@ -41,12 +43,16 @@ def check(
     submission: Submission,
     *,
     standard: File | None = None,
+    waivers: File | None = None,
     steps: bool = True,
     figures: bool = True,
     progress: Progress | None = None,
     registry: Registry | None = None,
 ) -> Result:
-    """Run every rule. Without `steps` and `figures` it is faster, and a report of the result lacks them."""
+    """Run every rule. Without `steps` and `figures` it is faster, and a report of the result lacks them.
+
+    `waivers` is the checker's file of waivers. If it names another project, none of them applies.
+    """
     registry = registry or installed()
     if standard:
         chosen = rule_set(standard, registry=registry)
@@ -56,7 +62,16 @@ def check(
             chosen = registry.standards.get(submission.standard, path.parent)
         except UnknownStandard as error:
             raise InputError.at(str(path), None, f"standard: {error}") from None
-    return run_checks(submission, chosen, registry, steps=steps, figures=figures, progress=progress)
+    return run_checks(
+        submission,
+        chosen,
+        registry,
+        steps=steps,
+        figures=figures,
+        standard=str(standard) if standard else None,
+        checkers_waivers=read_waivers(Path(waivers)) if waivers else None,
+        progress=progress,
+    )
 
 
 def write_report(result: Result, path: File, *, lang: str = "en") -> None:
@@ -90,10 +105,15 @@ def schema() -> dict[str, Any]:
     return submission_schema(installed().element_types, installed().standards.names())
 
 
-def _submission(document: Document, folder: Path | None, registry: Registry) -> Submission:
+def _submission(document: Document, folder: Path, registry: Registry, overridden: bool = False) -> Submission:
     submission, problems = validate(document, registry.element_types)
-    if folder is not None:
+    if not overridden:
         problems += _problems_of_standard(document, folder, registry)
+    if submission and (logo := submission.project.firm.logo):
+        try:
+            submission = submission.including({logo: read_logo(logo, folder)})
+        except ValueError as error:
+            problems.append(document.problem(("project", "firm", "logo"), str(error)))
     if problems or submission is None:
         broken = (plugin for plugin in registry.plugins if plugin.problem)
         problems += (Problem(f"plugin {p.name}", None, f"could not be loaded: {p.problem}") for p in broken)

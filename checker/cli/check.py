@@ -12,6 +12,8 @@ from checker.cli.progress import progress_bar
 from checker.errors import InputError
 from checker.findings.result import Result
 from checker.report.write import check_target
+from checker.review.waivers import read_waivers
+from checker.text import printable
 from checker.translation.language import language
 
 # Over several files, the first of these that any file meets.
@@ -30,6 +32,7 @@ def check(
     report: Annotated[Path | None, typer.Option(metavar="OUT.pdf|OUT.html", help="Write the design report.")] = None,
     lang: Annotated[str, typer.Option(metavar="en|de", help="The language of the report and the text.")] = "en",
     standard: Annotated[str | None, typer.Option(metavar="NAME_OR_FILE", help="Override the standard.")] = None,
+    waivers: Annotated[Path | None, typer.Option(metavar="FILE", help="The checker's waivers.")] = None,
     no_steps: Annotated[bool, typer.Option("--no-steps", help="Leave the steps out of the JSON.")] = False,
 ) -> None:
     """Check submissions. Exit 0: pass; 1: fail; 2: wrong input; 3: incomplete."""
@@ -40,18 +43,24 @@ def check(
     language(lang)
     if standard:
         library.rule_set(standard)
+    project = read_waivers(waivers).content.project if waivers else None
+    if waivers and len(files) > 1 and project is None:
+        cause = "could waive another project's findings. With several submissions, add 'project' with the title"
+        raise InputError.at(str(waivers), None, cause)
     steps = bool(report) or (format is Format.json and not no_steps)
     codes: set[int] = set()
     outcomes: list[Result | InputError] = []
     for file in files:
         try:
-            result = _check_file(file, standard, report, lang, steps)
+            result = _check_file(file, standard, waivers, report, lang, steps)
         except InputError as error:
             print(error, file=sys.stderr)
             codes.add(2)
             outcomes.append(error)
             continue
         codes.add(result.exit_code)
+        if project not in (None, result.submission.project.title):
+            print(printable(f"{file}: the waivers are for '{project}', and were not applied."), file=sys.stderr)
         if format is Format.junit:
             outcomes.append(result)
         else:
@@ -63,10 +72,14 @@ def check(
     raise typer.Exit(next(code for code in _EXIT_ORDER if code in codes))
 
 
-def _check_file(file: Path, standard: str | None, report: Path | None, lang: str, steps: bool) -> Result:
+def _check_file(
+    file: Path, standard: str | None, waivers: Path | None, report: Path | None, lang: str, steps: bool
+) -> Result:
     with progress_bar(f"Checking {file.name}") as progress:
         submission = library.load(file, standard=standard)
-        result = library.check(submission, standard=standard, steps=steps, figures=bool(report), progress=progress)
+        result = library.check(
+            submission, standard=standard, waivers=waivers, steps=steps, figures=bool(report), progress=progress
+        )
     if report:
         with progress_bar(f"Writing {report.name}"):
             library.write_report(result, report, lang=lang)

@@ -1,18 +1,20 @@
 """From a submission to its Result."""
 
+from collections import defaultdict
 from collections.abc import Callable, Iterator
-from pathlib import PurePath
 
 from checker.engine.context import Context, Visit
 from checker.engine.contributions import Section
 from checker.engine.registry import Registry, described
 from checker.engine.run import Run
 from checker.errors import CannotCheck
-from checker.findings.finding import Finding
-from checker.findings.result import Basis, Chapter, Result, RuleInfo, verdict_of
+from checker.findings.finding import CLAIM, WAIVER, Finding
+from checker.findings.result import Basis, Chapter, Options, Result, RuleInfo, verdict_of
 from checker.model.element import Element, Situation
+from checker.model.review import Claim
 from checker.model.soil import Soil
 from checker.model.submission import Submission
+from checker.review import claims, waivers
 from checker.standards.ruleset import RuleSet
 from checker.text import _
 from checker.version import __version__
@@ -27,6 +29,8 @@ def run_checks(
     *,
     steps: bool,
     figures: bool,
+    standard: str | None = None,
+    checkers_waivers: waivers.CheckersWaivers | None = None,
     progress: Progress | None = None,
 ) -> Result:
     run = Run(submission, rule_set, registry)
@@ -34,43 +38,60 @@ def run_checks(
     findings = list(_broken_plugins(registry))
     chapters: list[Chapter] = []
     easings = [*rule_set.departures, *_other_situation(submission.situation)]
+    claimed = _claims_by_subject(submission)
     for done, subject in enumerate(subjects, start=1):
         visit = run.visit(subject, steps=steps, figures=figures)
         chapters += _chapters(run, visit, visit.type) if figures else ()
         findings += visit.findings
+        for claim in claimed.get((visit.id, isinstance(subject, Soil)), ()):
+            findings.append(claims.compare(claim, visit.findings, visit.type, run.case(None, "persistent").standard))
         easings += _easings(visit, submission)
         if progress:
             progress(done, len(subjects))
+    findings = waivers.waive(findings, submission, checkers_waivers)
     run.finished = tuple(findings)
     if figures:
         site = Visit(submission, submission.project.title, "submission", steps=steps, figures=True)
         chapters += _chapters(run, site, None)
         findings += site.findings
     ran = {finding.rule for finding in findings}
+    rules = {
+        rule.id: RuleInfo(title=rule.title, clause=rule.clause, limits=rule.limits) for rule in registry.rules.values()
+    }
+    rules |= {CLAIM: claims.RULE, WAIVER: waivers.RULE}
     return Result(
         file=str(submission.source.path) if submission.source else "",
         standard=rule_set.name,
         easings=tuple(easings),
         verdict=verdict_of(findings, verifies_design=rule_set.verifies_design),
         findings=tuple(findings),
-        basis=_basis(run),
+        basis=_basis(run, standard),
         submission=submission,
-        rules={
-            rule.id: RuleInfo(title=rule.title, clause=rule.clause, limits=rule.limits)
-            for rule in registry.rules.values()
-            if rule.id in ran
-        },
+        rule_set=rule_set,
+        options=Options(standard, checkers_waivers.source if checkers_waivers else None, steps, figures),
+        rules={id: info for id, info in rules.items() if id in ran},
         chapters=tuple(chapters),
     )
 
 
-def _basis(run: Run) -> Basis:
+def _claims_by_subject(submission: Submission) -> dict[tuple[str, bool], list[Claim]]:
+    """By name, and whether that is a soil's. Where an element and a soil share a name, the element is meant."""
+    ids = {element.id for element in submission.elements}
+    claimed = defaultdict(list)
+    for claim in submission.claims:
+        claimed[claim.element, claim.element not in ids].append(claim)
+    return claimed
+
+
+def _basis(run: Run, chosen: str | None) -> Basis:
     stated = run.submission.standard
+    # A file of the same name as the submission's may well be another file.
+    overridden = chosen is not None and (chosen != stated or bool(run.rule_set.sources))
     cases = tuple({f"cases.{finding.case}." for finding in run.finished})
     return Basis(
         standard_title=run.rule_set.title,
         edition=run.rule_set.edition,
-        overridden_standard=None if PurePath(stated).name == run.rule_set.name else stated,
+        overridden_standard=stated if overridden else None,
         verifies_design=run.rule_set.verifies_design,
         program_version=__version__,
         plugins=tuple(run.registry.plugins),

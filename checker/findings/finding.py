@@ -7,10 +7,13 @@ from pydantic import Field, model_validator
 
 from checker.figures.shapes import Figure
 from checker.findings.sheet import Frozen, Step
+from checker.model.review import Role
 from checker.text import Words
 
 Status = Literal["pass", "fail", "warning", "info", "not_checked", "error", "waived"]
 SEVERITY: dict[Status, int] = {"info": 0, "pass": 1, "warning": 2, "waived": 3, "not_checked": 4, "error": 5, "fail": 6}
+# The rules under which the engine reports on claims and waivers. Neither is a check of the design.
+CLAIM, WAIVER = "core.claim", "core.waiver"
 
 
 class Table(Frozen):
@@ -66,8 +69,25 @@ class _Place(Frozen):
     situation: str | None = None
 
 
+class Waived(Frozen):
+    """What a finding was before it was waived, and who accepted it. With no `file`, the submission did."""
+
+    status: Status
+    reason: str
+    role: Role
+    accepted: float | str | None
+    file: str | None
+
+
 class Finding(Outcome, _Place):
     """An outcome, with the element, rule and case that it belongs to."""
+
+    waiver: Waived | None = Field(default=None, exclude_if=lambda waiver: waiver is None)
+
+    @property
+    def own_status(self) -> Status:
+        """Its status before any waiver."""
+        return self.waiver.status if self.waiver else self.status
 
 
 AnyOutcome = TypeVar("AnyOutcome", bound=Outcome)

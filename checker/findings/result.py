@@ -1,15 +1,16 @@
 """The one document from which every output is drawn."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import Literal
 
-from pydantic import Field
+from pydantic import Field, InstanceOf
 
 from checker.figures.shapes import Figure
-from checker.findings.finding import Finding, Table
+from checker.findings.finding import CLAIM, Finding, Table
 from checker.findings.sheet import Frozen
-from checker.model.submission import Submission
-from checker.standards.ruleset import Entry
+from checker.model.submission import Source, Submission
+from checker.standards.ruleset import Entry, RuleSet
 from checker.text import Words
 
 Verdict = Literal["pass", "fail", "incomplete"]
@@ -51,6 +52,16 @@ class Chapter(Frozen):
     exhibits: tuple[Exhibit, ...]
 
 
+@dataclass(frozen=True)
+class Options:
+    """How the check was called. `standard` is set only where it was given in place of the submission's."""
+
+    standard: str | None = None
+    waivers: Source | None = None
+    steps: bool = True
+    figures: bool = True
+
+
 class Result(Frozen):
     format: Literal[1] = 1
     file: str
@@ -60,6 +71,8 @@ class Result(Frozen):
     findings: tuple[Finding, ...]
     basis: Basis
     submission: Submission = Field(exclude=True)
+    rule_set: InstanceOf[RuleSet] = Field(exclude=True)
+    options: InstanceOf[Options] = Field(exclude=True)
     rules: dict[str, RuleInfo] = Field(exclude=True)
     chapters: tuple[Chapter, ...] = Field(exclude=True)
 
@@ -72,6 +85,8 @@ def verdict_of(findings: Sequence[Finding], *, verifies_design: bool) -> Verdict
     statuses = {finding.status for finding in findings}
     if "fail" in statuses:
         return "fail"
-    if statuses & {"not_checked", "error"} or not statuses & {"pass", "waived"} or not verifies_design:
+    # Neither a claim that agrees, nor the waiver of a warning or of a missing check, shows that anything was checked.
+    checked = any(finding.own_status in ("pass", "fail") and finding.rule != CLAIM for finding in findings)
+    if statuses & {"not_checked", "error"} or not checked or not verifies_design:
         return "incomplete"
     return "pass"

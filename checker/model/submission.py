@@ -1,7 +1,7 @@
 """The whole ground-and-structure model."""
 
 import hashlib
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated, Any, Literal, Self
@@ -14,6 +14,7 @@ from checker.model.element import Element, Situation
 from checker.model.profile import Profile
 from checker.model.project import Project
 from checker.model.quantities import Quantity
+from checker.model.review import Claim, Waiver
 from checker.model.shared import SHARED_TYPES
 from checker.model.site import Site
 from checker.model.soil import Soil
@@ -66,13 +67,31 @@ class Submission(Model):
     elements: tuple[Annotated[SerializeAsAny[Element], BeforeValidator(_of_its_type)], ...] = Field(
         (), description="What is to be checked."
     )
+    claims: tuple[Claim, ...] = Field((), description="The designer's own results, to be compared with geocheck's.")
+    waivers: tuple[Waiver, ...] = Field((), description="Warnings that are accepted, each with its reason.")
 
     _source: Source | None = PrivateAttr(None)
+    _included: Mapping[str, bytes] = PrivateAttr(default_factory=dict)
 
     @property
     def source(self) -> Source | None:
         """The file that this was read from, if any."""
         return self._source
+
+    @property
+    def as_source(self) -> Source:
+        """That file, or else one from which this could have been read."""
+        return self._source or Source(Path("submission.json"), self.model_dump_json(exclude_unset=True).encode())
+
+    @property
+    def included(self) -> Mapping[str, bytes]:
+        """The other files that were read with it, by their paths from its folder. A PDF report embeds them all."""
+        return self._included
+
+    def including(self, files: Mapping[str, bytes]) -> Self:
+        submission = self.model_copy()
+        submission._included = {**self._included, **files}
+        return submission
 
     def read_from(self, source: Source) -> Self:
         submission = self.model_copy()
@@ -88,7 +107,7 @@ class Submission(Model):
 
     @property
     def sha256(self) -> str:
-        return self._source.sha256 if self._source else hashlib.sha256(self.model_dump_json().encode()).hexdigest()
+        return self.as_source.sha256
 
     @field_validator("soils")
     @classmethod
@@ -101,6 +120,11 @@ class Submission(Model):
             if element.id in seen:
                 yield ("elements", index, "id"), f"'{element.id}' is used twice. Give each element its own id"
             seen.add(element.id)
+        for key, references in (("claims", self.claims), ("waivers", self.waivers)):
+            for index, name in enumerate(reference.element for reference in references):
+                if name not in seen and name not in self.soils:
+                    fix = suggestion(name, [*sorted(seen), *self.soils])
+                    yield (key, index, "element"), f"there is no element or soil '{name}'. {fix}"
 
     def element_faults(self) -> Iterable[Fault]:
         """Kept apart from `faults`, since these may look up soils and profiles, which must then exist."""

@@ -1,9 +1,9 @@
 """The report as one self-contained HTML page, which is also what the PDF is printed from."""
 
+import datetime
 import os
 import re
 from collections.abc import Callable
-from datetime import UTC, date, datetime
 from functools import cache
 from itertools import count, groupby
 from typing import Any
@@ -15,7 +15,8 @@ from checker.figures.shapes import Figure, Label, Path
 from checker.findings.finding import Table
 from checker.findings.result import Result
 from checker.findings.sheet import Step
-from checker.report import inputs, labels, outline, typeset
+from checker.report import firm, inputs, labels, outline, typeset
+from checker.report.certificate import certificate
 from checker.resources import TEMPLATES
 from checker.text import _, term
 from checker.translation.language import ENGLISH, Language
@@ -81,6 +82,7 @@ def _environment() -> Environment:
         "plain": _in_language(lambda text, language: language.plain(text)),
         "label_size": _in_language(_label_size),
         "term": term,
+        "waiver": labels.waiver,
         "element_type": labels.element_type,
         "numeric_columns": _numeric_columns,
         "parts": _parts,
@@ -99,12 +101,22 @@ def _environment() -> Environment:
     return environment
 
 
-def _today() -> date:
+def today() -> datetime.date:
     epoch = os.environ.get("SOURCE_DATE_EPOCH", "")
-    return datetime.fromtimestamp(int(epoch), UTC).date() if epoch.isdigit() else date.today()
+    if not epoch.isdigit():
+        return datetime.date.today()
+    return datetime.datetime.fromtimestamp(int(epoch), datetime.UTC).date()
 
 
-def render_html(result: Result, language: Language = ENGLISH) -> str:
+def render_stamp(language: Language, signer: str = "", **facts: str) -> str:
+    """With a signer it needs the `role`, `time` and `verdict` too."""
+    return _environment().get_template("stamp.html").render(language=language, signer=signer, **facts)
+
+
+def render_html(
+    result: Result, language: Language = ENGLISH, *, date: datetime.date | None = None, with_fields: bool = False
+) -> str:
+    """`with_fields` leaves it to a PDF's signature fields to say that they are empty."""
     submission = result.submission
     subjects = outline.subjects(result)
     examined = {subject.id for subject in subjects if subject.type == "soil"}
@@ -117,8 +129,12 @@ def render_html(result: Result, language: Language = ENGLISH) -> str:
             result=result,
             basis=result.basis,
             project=submission.project,
-            date=_today().isoformat(),
-            file_name=submission.source.path.name if submission.source else "",
+            date=(date or today()).isoformat(),
+            with_fields=with_fields,
+            certificate=certificate(result),
+            logo=firm.logo_address(submission),
+            colours=firm.colours(submission),
+            file_name=submission.as_source.path.name,
             reason=labels.verdict_reason(result),
             subjects=subjects,
             site_chapters=outline.site_chapters(result),

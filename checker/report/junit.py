@@ -6,7 +6,7 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 from checker.errors import InputError
 from checker.findings.result import Result
 from checker.report import labels
-from checker.text import printable
+from checker.text import join, printable
 
 _TAGS = {"fail": "failure", "not_checked": "error", "error": "error"}
 
@@ -33,7 +33,7 @@ def _suite(suites: Element, result: Result) -> Element:
         SubElement(properties, "property", name=name, value=printable(value))
     for finding in result.findings:
         name = f"{finding.rule} {labels.case_of(finding)}".strip()
-        _case(suite, finding.element, name, finding.status, finding.message)
+        _case(suite, finding.element, name, finding.status, join([finding.message, labels.waiver(finding)]))
     if result.verdict == "incomplete" and suite.find("testcase/error") is None:
         _case(suite, "submission", "verdict", "not_checked", labels.verdict_reason(result))
     return suite

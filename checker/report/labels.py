@@ -1,7 +1,8 @@
 """How findings are named in every output."""
 
-from checker.findings.finding import Finding, Status
+from checker.findings.finding import CLAIM, Finding, Status
 from checker.findings.result import Result, Verdict
+from checker.model.review import Role
 from checker.text import _, join, term
 from checker.translation.language import Language
 
@@ -14,6 +15,7 @@ STATUS: dict[Status, str] = {
     "error": _("error"),
     "waived": _("waived"),
 }
+ROLE: dict[Role, str] = {"designer": _("Designer"), "checker": _("Checker"), "approver": _("Approver")}
 VERDICT: dict[Verdict, str] = {"pass": _("pass"), "fail": _("fail"), "incomplete": _("incomplete")}
 
 
@@ -47,17 +49,34 @@ def case_of(finding: Finding) -> str:
     return join([term(finding.case or ""), finding.variant or "", accidental], ", ")
 
 
+def waiver(finding: Finding) -> str:
+    """Who waived the finding, and why."""
+    if not (note := finding.waiver):
+        return ""
+    return _(
+        "Without its waiver: {status}. {role}, in {place}, accepting {accepted}: {reason}",
+        status=STATUS[note.status],
+        role=ROLE[note.role],
+        place=note.file or _("the submission"),
+        accepted=note.accepted,
+        reason=note.reason,
+    )
+
+
 def verdict_reason(result: Result) -> str:
-    statuses = [finding.status for finding in result.findings]
+    statuses = [finding.status for finding in result.findings if (finding.rule, finding.status) != (CLAIM, "pass")]
     counts = {
         "passed": statuses.count("pass"),
         "failed": statuses.count("fail"),
         "open": statuses.count("not_checked") + statuses.count("error"),
     }
-    if counts["failed"] or counts["open"]:
-        return _("Checks passed: {passed}. Failed: {failed}. Not performed: {open}.", **counts)
-    if not counts["passed"]:
-        return _("Nothing was checked.")
-    if not result.basis.verifies_design:
-        return _("No check fails, but without partial factors this is no design verification.")
-    return _("Checks passed: {passed}. None fails, and none was left out.", **counts)
+    waived = _("Waived: {count}.", count=statuses.count("waived")) if "waived" in statuses else ""
+    if counts["failed"] or counts["open"] or (waived and result.verdict == "pass"):
+        reason = _("Checks passed: {passed}. Failed: {failed}. Not performed: {open}.", **counts)
+    elif counts["passed"] and result.basis.verifies_design:
+        reason = _("Checks passed: {passed}. None fails, and none was left out.", **counts)
+    elif counts["passed"] or (waived and not result.basis.verifies_design):
+        reason = _("No check fails, but without partial factors this is no design verification.")
+    else:
+        reason = _("Nothing was checked.")
+    return join([reason, waived])

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import groupby
 from typing import Any
 
-from checker.findings.finding import Finding, Table, worst
+from checker.findings.finding import CLAIM, WAIVER, Finding, Table, worst
 from checker.findings.result import Chapter, Exhibit, Result
 from checker.model.element import Element
 from checker.model.soil import Soil
@@ -92,7 +92,9 @@ def needs_attention(result: Result) -> list[Finding]:
     groups = defaultdict(list)
     for finding in result.findings:
         if finding.status in (*_STOPS_A_PASS, "warning", "waived"):
-            groups[finding.element_type, finding.element, finding.rule].append(finding)
+            # Claims and waivers each stand alone, and a worse case does not hide that another is waived.
+            own = finding.variant if finding.rule in (CLAIM, WAIVER) else finding.status == "waived"
+            groups[finding.element_type, finding.element, finding.rule, own].append(finding)
     return sorted(map(worst, groups.values()), key=lambda finding: finding.gravity, reverse=True)
 
 

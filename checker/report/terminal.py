@@ -61,6 +61,8 @@ def print_result(result: Result, language: Language = ENGLISH) -> None:
         out.append(line[:-1]).append(say(labels.STATUS[finding.status]) + "\n", _STYLES.get(finding.status, _DOUBT))
         if finding.status != "pass":
             out.append(f"    {say(finding.message)}\n", "dim" if finding.status == "info" else "")
+        if finding.waiver:
+            out.append(f"    {say(labels.waiver(finding))}\n")
         if finding.status == "fail" and finding.combination:
             out.append(f"    {say(_('Under {combination}', combination=finding.combination))}\n")
     for easing in result.easings:

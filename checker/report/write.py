@@ -17,9 +17,12 @@ def check_target(path: Path) -> None:
 
 
 def write(result: Result, path: Path, language: Language) -> None:
-    from checker.report.html import render_html
-    from checker.report.pdf import render_pdf
+    from checker.report.html import render_html, today
 
     check_target(path)
-    html = render_html(result, language)
-    write_whole(path, render_pdf(html, path) if path.suffix.lower() == ".pdf" else html.encode())
+    if path.suffix.lower() == ".pdf":
+        from checker.report.archival_pdf import archival_pdf
+
+        write_whole(path, archival_pdf(result, language, today(), path)[0])
+    else:
+        write_whole(path, render_html(result, language).encode())
