@@ -43,7 +43,7 @@ class Run:
         for derivation in (None, *derivations):
             for rule in self.registry.rules_for(derivation.target if derivation else visit.type):
                 visit.findings += self._apply(rule, visit, derivation)
-        visit.findings += self._gaps(visit, [visit.type, *(derivation.target for derivation in derivations)])
+        visit.findings += list(self._gaps(visit, [visit.type, *(derivation.target for derivation in derivations)]))
         if isinstance(subject, Soil):
             self.soil_findings[visit.id] = visit.findings
         return visit
