@@ -66,4 +66,5 @@ def base_loads(footing: Footing, column: Column, standard: Standard) -> BaseLoad
         )
         for load in loads
     ]
-    return BaseLoads(loads, np.array(rows, dtype=float), column.pore_pressure(footing.depth))
+    # A force of 1e-300 is none, and would overflow whatever is divided by it.
+    return BaseLoads(loads, np.array(rows, dtype=float).round(9), column.pore_pressure(footing.depth))

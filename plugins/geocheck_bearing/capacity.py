@@ -41,7 +41,8 @@ def limit_pressure(work: Work, bed: Bed, normal: str, along_width: str, *, drain
         sheet.let("delta", f"atan(T / {normal})", "°", _("Inclination of the load"), "DIN 4017")
     sheet.part(_("Design values of the ground"), "EN 1997-1 2.4.6.2")
     (drained_strength if drained else undrained_strength)(work, bed)
-    _overburden(work, bed, drained=drained)
+    if "q" not in sheet:
+        _overburden(work, bed, drained=drained)
 
     sheet.part(_("Bearing factors"), "DIN 4017" if by_din else "EN 1997-1 D.4" if drained else "EN 1997-1 D.3")
     if work.footing.shape != "strip":
@@ -62,7 +63,7 @@ def _overburden(work: Work, bed: Bed, *, drained: bool) -> None:
     sheet, footing = work.sheet, work.footing
     about = _("Effective overburden") if drained else _("Total overburden")
     limit = work.context.standard.find("bearing.depth_ratio_max")
-    if bed.half_space or limit is None or bed.level <= limit.value * footing.shorter_side:
+    if limit is None or bed.level <= limit.value * footing.shorter_side:
         bed.column.write_stress(sheet, "q", bed.level, about, effective=drained)
         return
     water = 0.0 if drained else bed.column.pore_pressure(bed.level)

@@ -59,7 +59,7 @@ def _section(footing: Footing, context: Context, view: _View, shown: Finding | N
     column, slip = context.ground(footing.profile), _failure_figure(footing, view)
     crest = view.side / 2 + footing.berm
     xs = [-1.1 * view.side, 1.1 * view.side, *(x for x, _y in slip), crest + view.side if footing.ground_slope else 0]
-    left, right = min(xs) - 0.15 * view.side, max(xs) + 0.15 * view.side
+    left, right = min(xs) - 0.15 * view.side, max(xs) + 0.6 * view.side
     deepest = max(1.2 * view.side, *(-y - footing.depth for _x, y in slip or [(0, 0)])) * 1.15 + footing.depth
     top = max(0.0, (footing.thickness or 0) - footing.depth, -column.water_depth)
     drawing = Drawing((left, right), (-deepest, top), width=122, max_height=90, margins=(16, 22, 3, 2))
@@ -88,9 +88,9 @@ def _section(footing: Footing, context: Context, view: _View, shown: Finding | N
         drawing.label((right, -(column.bottom + deepest) / 2), below, shift=(1.5, -0.8))
     drawing.line([(left, 0), *surface(0, min((right - crest) * fall, deepest) if fall else 0)], Style(INK, 0.4))
     if column.water_depth < deepest:
-        level, mark = -column.water_depth, right - 12 * drawing.mm
+        level, mark = -column.water_depth, right - 3 * drawing.mm
         drawing.water([(left, level), (right, level)], (mark, level))
-        drawing.label((mark, level), _("{depth:.2f} m", depth=-level), shift=(2, 0.7), colour=WATER, size=2.1)
+        drawing.label((mark, level), _("{depth:.2f} m", depth=-level), "end", shift=(-2, 0.7), colour=WATER, size=2.1)
     if slip:
         drawing.polygon(slip, _HIGHLIGHT)
     _structure(drawing, footing, view, top)
@@ -111,7 +111,7 @@ def _structure(drawing: Drawing, footing: Footing, view: _View, top: float) -> N
     if slab_top < 0:
         drawing.box((-half / 5, slab_top), (half / 5, 0), Style(GREY, fill="#e8ebee", dashed=True))
     drawing.polygon([(-half, base - rise), (half, base + rise), (half, slab_top), (-half, slab_top)], _SLAB)
-    drawing.dimension((-half, base - rise), (half, base - rise), _("{size:.2f} m", size=view.side), -2.5)
+    drawing.label((0, (base + slab_top) / 2), _("{size:.2f} m", size=view.side), "middle", shift=(0, -0.8), size=2.2)
     if footing.depth:
         drawing.dimension((-half, 0), (-half, base), _("{size:.2f}", size=footing.depth), -3)
     if "V" not in view.values:

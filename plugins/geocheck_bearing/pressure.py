@@ -3,7 +3,7 @@
 from checker.api import _
 from checker.ground.column import Stratum
 from geocheck_bearing.capacity import limit_pressure
-from geocheck_bearing.loading import Work
+from geocheck_bearing.loading import Work, require
 from geocheck_bearing.resultant import effective_area, resolve, vertical_force
 from geocheck_bearing.strength import Bed
 
@@ -25,9 +25,17 @@ def on_layer(work: Work, layer: Stratum, *, drained: bool) -> None:
     vertical = vertical_force(work, drained=drained)
     effective_area(work, vertical)
     _spread(work, layer)
-    limit_pressure(work, Bed(column, layer.top, half_space=True), vertical, "H_B", drained=drained)
-    sheet.part(_("Verification"), "EN 1997-1 6.5.2.2")
     column.write_stress(sheet, "q_0", footing.depth, _("Overburden at the base"), effective=drained)
+    column.write_stress(sheet, "q", layer.top, _("Overburden on the layer"), effective=drained)
+    sheared = drained and (work.loading.has["H_B"] or work.loading.has["H_L"])
+    if sheared:
+        about = _("Vertical force on the layer, with the soil between")
+        sheet.let("N_z", f"{vertical} + A_eff * (q - q_0)", footing.unit("kN"), about)
+    limit_pressure(work, Bed(column, layer.top, half_space=True), "N_z", "H_B", drained=drained)
+    sheet.part(_("Verification"), "EN 1997-1 6.5.2.2")
+    if sheared:
+        held = sheet.let("T_max", "N_z * tan(phi_d) + A_eff * c_d", footing.unit("kN"), _("Most shear on the layer"))
+        require(sheet["T"] <= held, _("The footing slides on top of '{soil}'.", soil=layer.soil.name))
     about = _("Resistance, net of the soil between base and layer")
     sheet.let("R", "A_eff * (sigma_R - q) + A_0 * q_0", footing.unit("kN"), about)
     _verify(work, vertical, False, _("Load spread onto '{soil}' at {top:.2f} m", soil=layer.soil.name, top=layer.top))
@@ -42,11 +50,12 @@ def _spread(work: Work, layer: Stratum) -> None:
     sheet.know(n=spread)
     sheet.given("z", layer.top - footing.depth, "m", _("Depth of the layer below the base"))
     sheet.let("A_0", "A_eff", footing.unit("m²"), _("Effective area at the base"))
-    area = "A_0 * (1 + 2 * n * z / B_eff)" + " * (1 + 2 * n * z / L_eff)" * (footing.shape != "strip")
-    sheet.let("A_eff", area, footing.unit("m²"), _("Loaded area on the layer"))
-    sheet.let("B_eff", "B_eff + 2 * n * z", "m", _("Loaded width on the layer"))
+    sheet.know(B_0=sheet["B_eff"], L_0=sheet["L_eff"])
+    area = "A_0 * (1 + 2 * n * z / B_0)" + " * (1 + 2 * n * z / L_0)" * (footing.shape != "strip")
+    sheet.let("A_eff", area, footing.unit("m²"), _("From here on, the loaded area on the layer"))
+    sheet.let("B_eff", "B_0 + 2 * n * z", "m", _("Its width, from that at the base"))
     if footing.shape != "strip":
-        sheet.let("L_eff", "L_eff + 2 * n * z", "m", _("Loaded length on the layer"))
+        sheet.let("L_eff", "L_0 + 2 * n * z", "m", _("Its length, from that at the base"))
         sheet.know(B_1=sheet["B_1"] + 2 * spread * sheet["z"], L_1=sheet["L_1"] + 2 * spread * sheet["z"])
 
 

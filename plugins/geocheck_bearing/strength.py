@@ -12,7 +12,7 @@ from checker.ground.cohesive import is_cohesive
 from checker.ground.column import Column, Stratum
 from checker.model import Footing
 from geocheck_bearing.loading import Work
-from geocheck_bearing.mechanics.figure import LEAST_ANGLE, SlipLine, slip_line
+from geocheck_bearing.mechanics.figure import LEAST_ANGLE, SlipLine, failure_depth, slip_line
 from geocheck_bearing.mechanics.layers import by_layer, figure_angle
 
 
@@ -30,10 +30,18 @@ class Bed:
         return [first] if self.half_space else self.column.between(self.level)
 
 
-def counted_depth(footing: Footing, column: Column) -> float:
+def counted_depth(footing: Footing, context: Context) -> float:
     """How far below the surface a failure could reach: the figure of a central, vertical load."""
-    phi = column.soil_below(footing.depth).phi or 0.0
-    return footing.depth + float(slip_line(footing.shorter_side, phi, 0.0).z.max())
+    column = context.ground(footing.profile)
+
+    def reach(phi: float) -> float:
+        return footing.depth + failure_depth(footing.shorter_side, phi)
+
+    own = column.soil_below(footing.depth).phi or 0.0
+    strongest = max(stratum.soil.phi or 0.0 for stratum in column.between(footing.depth, reach(own)))
+    if own and strongest > own:
+        return reach(min(strongest, own + context.standard.number("bearing.layers.phi_spread")))
+    return reach(own)
 
 
 def rests_on_cohesive(footing: Footing, context: Context) -> bool:
@@ -71,11 +79,22 @@ def drained_strength(work: Work, bed: Bed) -> None:
         _need_drained(strata[len(known)], bed.column)
     _need_profile(bed, reached)
     _unit_weight(work, bed, known, line)
+    if line is not None and work.tables:
+        work.tables.insert(0, _corners(line))
+
+
+def _corners(line: SlipLine) -> Table:
+    return Table(
+        title=_("The slip line, whose lengths and areas are measured between these points"),
+        columns=("", *(str(number + 1) for number in range(len(line.x)))),
+        rows=((_("x, m"), *line.x.round(2)), (_("z, m"), *line.z.round(2))),
+        note=_("x runs outward from the edge of the effective base, and z down from it."),
+    )
 
 
 def _need_drained(stratum: Stratum, column: Column) -> None:
-    if stratum.soil.need("phi") == 0:
-        raise CannotCheck(_("Soil '{soil}' has phi = 0, which is no drained strength.", soil=stratum.soil.name))
+    if stratum.soil.need("phi") < 1:
+        raise CannotCheck(_("Soil '{soil}' has phi below 1°, which is no drained strength.", soil=stratum.soil.name))
     column.effective_unit_weight(stratum.soil, submerged=stratum.bottom > column.water_depth)
 
 
@@ -114,11 +133,12 @@ def _layered_strength(work: Work, bed: Bed, strata: Sequence[Stratum]) -> SlipLi
     spread, step = standard.number("bearing.layers.phi_spread"), standard.number("bearing.layers.cohesion_step")
     boundaries = [stratum.bottom - bed.level for stratum in strata[:-1]]
     phis = np.degrees(np.arctan(np.tan(np.radians([s.soil.need("phi") for s in strata])) / sheet["gamma_phi"]))
-    angle = figure_angle(sheet["B_eff"], sheet["delta"], boundaries, phis, spread)[()]
+    # A far stronger layer lower down would turn the slip line aside, and not lend it its strength.
+    capped = np.minimum(phis, np.minimum.accumulate(phis) + spread)
+    angle = figure_angle(sheet["B_eff"], sheet["delta"], boundaries, capped, spread)[()]
     line = slip_line(sheet["B_eff"], angle, sheet["delta"])
     lengths = by_layer(line.length_above, boundaries)
-    counted_phis = [np.minimum(phi, angle + spread) for phi in phis]
-    # A far stronger layer lower down would turn the slip line aside, and not lend it its cohesion.
+    counted_phis = [np.minimum(phi, angle + spread) for phi in capped]
     least_above = accumulate((stratum.soil.c for stratum in strata), min)
     cohesions = [min(stratum.soil.c, least + step) for stratum, least in zip(strata, least_above, strict=True)]
 
@@ -133,10 +153,16 @@ def _layered_strength(work: Work, bed: Bed, strata: Sequence[Stratum]) -> SlipLi
         rows = zip(strata, lengths, phis, counted_phis, cohesions, strict=True)
         table = Table(
             title=_("Layers on the slip line"),
-            columns=(_("Soil"), _("Length l, m"), _("Design φ′, °"), _("φ′ counted, °"), _("c′ counted, kPa")),
+            columns=(
+                _("Soil"),
+                _("Length l, m"),
+                _("Design φ′, °"),
+                _("Counted as, °"),
+                _("Characteristic c′ counted, kPa"),
+            ),
             rows=tuple((stratum.soil.name, length, *rest) for stratum, length, *rest in rows if length > 0),
             note=_(
-                "A mean holds only while each layer is within {spread:g}° of it, so stronger layers count as weaker. "
+                "No layer counts as more than {spread:g}° stronger than the mean, or than a layer above it. "
                 "If the figure would just dip into a much weaker layer, it is drawn to touch that layer.",
                 spread=spread,
             ),
@@ -204,4 +230,4 @@ def undrained_strength(work: Work, bed: Bed) -> None:
             rows=tuple(zip((stratum.soil.name for stratum in strata), lengths, strengths, strict=True)),
             note=_("No layer counts as stronger than one above it."),
         )
-        work.tables.append(table)
+        work.tables += [_corners(line), table]

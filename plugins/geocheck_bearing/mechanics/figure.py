@@ -3,6 +3,7 @@
 Angles are in degrees. Arguments are numbers or arrays of one shape; a figure's points run along a last axis.
 """
 
+import math
 from dataclasses import dataclass
 from typing import Any
 
@@ -45,6 +46,12 @@ def wedge_angle(phi: Any, inclination: Any) -> Any:
     """Between the base and the slip line where that begins."""
     ratio = np.sin(np.radians(inclination)) / np.maximum(np.sin(np.radians(phi)), 1e-12)
     return np.maximum(45 + phi / 2 - (np.degrees(np.arcsin(np.minimum(ratio, 1))) + inclination) / 2, LEAST_ANGLE)
+
+
+def failure_depth(width: float, phi: float) -> float:
+    """Under a vertical load."""
+    wedge = math.radians(45 + phi / 2)
+    return width * math.sin(wedge) * math.exp(wedge * math.tan(math.radians(phi)))
 
 
 def slip_line(width: Any, phi: Any, inclination: Any) -> SlipLine:

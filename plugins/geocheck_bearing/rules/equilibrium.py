@@ -1,5 +1,6 @@
 """Overturning and uplift: the footing as a rigid body, with what drives and what holds factored apart."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
@@ -10,8 +11,6 @@ from checker.model import Footing
 from geocheck_bearing.loading import compared
 from geocheck_bearing.mechanics.figure import Array
 
-_DIRECTIONS = {"strip": (0, 180), "rectangle": (0, 180, 90, 270), "circle": tuple(range(360))}
-
 
 @dataclass(frozen=True)
 class _Balance:
@@ -21,38 +20,43 @@ class _Balance:
     driving: Array
     holding: Array
     factors: Array
+    parts: Array
 
     @classmethod
     def of(cls, parts: Array, base: BaseLoads, context: Context) -> "_Balance":
         """`parts` has a row for each load; a positive part drives and a negative one holds."""
         permanent = np.array([load.kind == "permanent" for load in base.loads])
-        parts = _netted(parts, base)
-        driving = np.maximum(parts, 0).sum(axis=1)
+        netted = _netted(parts, base)
+        driving = np.maximum(netted, 0).sum(axis=1)
         factors = np.where(permanent, context.case.action("G_unfavourable"), 0.0)
         others = [load for load in base.loads if load.kind != "permanent"]
         if driving[~permanent].any():
             design = context.combinations(others, alike=range(len(others))).design
             factors[~permanent] = design[(design @ driving[~permanent]).argmax()]
-        return cls(base, driving, np.maximum(-parts, 0).sum(axis=1) * permanent, factors * (driving > 0))
+        return cls(base, driving, np.maximum(-netted, 0).sum(axis=1) * permanent, factors * (driving > 0), parts)
 
     def write(self, sheet: Sheet, context: Context, unit: str) -> None:
         sheet.given("S_dst", self.factors @ self.driving, unit, _("Sum of factor × destabilising part, from the table"))
         sheet.given("G_stb", self.holding.sum(), unit, _("Sum of the stabilising parts"))
         context.case.write(sheet, "gamma_stb", "actions.G_favourable", _("Partial factor on stabilising loads"))
 
-    def outcome(self, sheet: Sheet, about: str, unit: str) -> Outcome:
+    def outcome(self, sheet: Sheet, about: str, unit: str, shown: dict[str, Array]) -> Outcome:
         effect, resistance = sheet["E_d"], sheet["R_d"]
         utilisation = sheet.let("mu", "E_d / R_d", "", _("Utilisation")) if resistance > 0 else None
-        rows = zip(self.base.loads, self.driving, self.factors, self.holding, strict=True)
+        columns = {
+            **shown,
+            _("Destabilising, {unit}", unit=unit): self.driving,
+            _("Its factor"): self.factors,
+            _("Stabilising, {unit}", unit=unit): self.holding,
+        }
+        rows = enumerate(zip(self.base.loads, *columns.values(), strict=True))
         table = Table(
             title=_("Characteristic parts of each load"),
-            columns=(
-                _("Load"),
-                _("Destabilising, {unit}", unit=unit),
-                _("Factor"),
-                _("Stabilising, {unit}", unit=unit),
+            columns=(_("Load"), *columns),
+            rows=tuple((action_name(load, index), *numbers) for index, (load, *numbers) in rows),
+            note=_(
+                "A variable load never stabilises. Only the parts of a single force cancel before they are factored."
             ),
-            rows=tuple((action_name(load, index), *numbers) for index, (load, *numbers) in enumerate(rows)),
         )
         if effect == resistance == 0:
             utilisation = 0.0
@@ -76,6 +80,14 @@ def _netted(parts: Array, base: BaseLoads) -> Array:
             netted[index] = 0
             netted[first.setdefault(load.source or index, index), 0] += parts[index].sum()
     return netted
+
+
+def _edges(footing: Footing, base: BaseLoads) -> Iterable[int]:
+    """The directions, in degrees, towards which a moment could tip the footing."""
+    along_width, along_length = base.components[:, 3].any(), base.components[:, 4].any()
+    if footing.shape == "circle" and along_width and along_length:
+        return range(360)
+    return [*((0, 180) if along_width else ()), *((90, 270) if along_length else ())] or [0]
 
 
 def _begin(footing: Footing, context: Context, title: str, clause: str) -> tuple[BaseLoads, Sheet]:
@@ -113,14 +125,18 @@ def overturning(footing: Footing, context: Context) -> Outcome:
             balance,
         )
 
-    _ratio, lever, direction, balance = max(map(about_edge, _DIRECTIONS[footing.shape]), key=lambda edge: edge[0])
+    _ratio, lever, direction, balance = max(map(about_edge, _edges(footing, base)), key=lambda edge: edge[0])
     unit = footing.unit("kNm")
     sheet.given("psi_e", direction, "°", _("Direction of the edge, from that of a positive H_B towards H_L"))
     sheet.given("a", lever, "m", _("Lever arm of the vertical loads about that edge"))
     balance.write(sheet, context, unit)
     sheet.let("E_d", "S_dst", unit, _("Overturning moment"))
     sheet.let("R_d", "gamma_stb * G_stb" + " - U * a" * bool(water), unit, _("Restoring moment"))
-    return balance.outcome(sheet, _("Overturning"), unit)
+    shown: dict[str, Array] = {
+        _("M, {unit}", unit=unit): balance.parts[:, 0],
+        _("−V·a, {unit}", unit=unit): balance.parts[:, 1],
+    }
+    return balance.outcome(sheet, _("Overturning"), unit, shown)
 
 
 @rule(
@@ -140,4 +156,4 @@ def uplift(footing: Footing, context: Context) -> Outcome:
         context.case.write(sheet, "gamma_dst", "actions.G_unfavourable", _("Partial factor on the water's force"))
     sheet.let("E_d", "gamma_dst * U + " * bool(base.water_pressure) + "S_dst", unit, _("Upward force"))
     sheet.let("R_d", "gamma_stb * G_stb", unit, _("Downward force"))
-    return balance.outcome(sheet, _("Uplift"), unit)
+    return balance.outcome(sheet, _("Uplift"), unit, {_("V, {unit}", unit=unit): base.vertical})

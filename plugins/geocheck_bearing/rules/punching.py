@@ -50,22 +50,18 @@ def _onto(layer: Stratum, footing: Footing, context: Context, *, drained: bool) 
     try:
         yield governing(loading, partial(on_layer, layer=layer, drained=drained), variant=variant)
     except CannotCheck as error:
-        if layer.top < counted_depth(footing, loading.column):
+        stress, limit = _added_stress(layer, loading), context.standard.number
+        if layer.top < counted_depth(footing, context) or stress > limit("bearing.punching.harmful_stress"):
             yield Outcome(status="not_checked", message=error.reason, variant=variant)
-        elif _notably_loaded(layer, loading):
-            message = _("This layer lies below the failure depth, but the footing loads it notably.")
+        elif stress > limit("bearing.punching.notable_stress"):
+            message = _("The layer lies below the failure depth, and gets only {stress:.0f} kPa.", stress=stress)
             yield Outcome(status="warning", message=join([error.reason, message]), variant=_("deep layer"))
 
 
-def _notably_loaded(layer: Stratum, loading: Loading) -> bool:
-    footing, standard = loading.footing, loading.context.standard
-    growth = 2 * standard.number("bearing.punching.spread") * (layer.top - footing.depth)
+def _added_stress(layer: Stratum, loading: Loading) -> float:
+    footing = loading.footing
+    growth = 2 * loading.context.standard.number("bearing.punching.spread") * (layer.top - footing.depth)
     area = footing.area * (1 + growth / footing.width)
     if footing.shape != "strip":
         area *= 1 + growth / footing.plan_length
-    try:
-        overburden = loading.column.effective_stress(layer.top)
-    except CannotCheck:
-        # A layer higher up lacks its weight, and has had its own finding.
-        return False
-    return bool(loading.resultants[:, 0].max() / area > standard.number("bearing.punching.notable_stress") * overburden)
+    return float((loading.design @ loading.base.vertical).max() / area)

@@ -49,7 +49,7 @@ def undrained(footing: Footing, context: Context) -> Iterator[Outcome]:
         yield governing(Loading.of(footing, context), partial(under_base, drained=False))
         return
     column = context.ground(footing.profile)
-    for layer in column.between(footing.depth, counted_depth(footing, column)):
+    for layer in column.between(footing.depth, counted_depth(footing, context)):
         if is_cohesive(layer.soil, context.standard):
             yield governing(Loading.of(footing, context), partial(on_layer, layer=layer, drained=False))
 

@@ -57,7 +57,7 @@ def width(footing: Footing, context: Context) -> Outcome | None:
     else:
         values["width"] = least / 100
         advice = _("The smallest width that passes the bearing checks made here is {width:.2f} m.", width=least / 100)
-    return Outcome(status="info", message=join([message, advice]), values=values)
+    return Outcome(status="warning", message=join([message, advice]), values=values)
 
 
 def _least(failing: int, passes: Callable[[int], bool]) -> int | None:
