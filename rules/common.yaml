@@ -40,6 +40,7 @@ values:
 
   psi:
     clause: EN 1990 Table A1.1
+    between: [0, 1]
     A: {psi_0: 0.7, psi_1: 0.5, psi_2: 0.3}
     B: {psi_0: 0.7, psi_1: 0.5, psi_2: 0.3}
     C: {psi_0: 0.7, psi_1: 0.7, psi_2: 0.6}
@@ -55,7 +56,7 @@ values:
     other: {psi_0: 1, psi_1: 1, psi_2: 1, clause: geocheck default}
 
   footing:
-    slab_unit_weight: {value: 25, clause: geocheck default}
+    slab_unit_weight: {value: 25, between: [10, 80], clause: geocheck default}
 
   cohesive:
     clause: DIN 18196

@@ -19,6 +19,9 @@ if TYPE_CHECKING:
 # Below these, a number such as 1.200 was more likely written with a thousands point.
 _ALL_BUT_UNLOADED = 10.0  # kPa
 _NEGLIGIBLE_SHARE = 0.01
+# Up to these, a thousand times the number is a load that someone might have meant.
+_CREDIBLE_PRESSURE = 5000.0  # kPa
+_CREDIBLE_MULTIPLE = 20.0  # of the vertical load
 
 
 class SettlementOptions(Model):
@@ -96,11 +99,12 @@ class Footing(Element):
         total = sum(abs(load.V) for load in self.loads)
         if key == "V" and total < _ALL_BUT_UNLOADED * self.area:
             return f"{abs(value):g} kN leaves this footing all but unloaded: {doubt_about(value)}"
-        small = _ALL_BUT_UNLOADED * self.area if key == "V" else _NEGLIGIBLE_SHARE * total
-        # Files written by a program give every number three decimals, the large ones too.
+        # A program gives every number three decimals, the large ones too; a person leaves trailing zeros off.
         largest = max((load.V for load in self.loads), key=abs)
         by_program = isinstance(largest, Written) and largest.text[-4:-3] == "."
-        if abs(value) < max(small, _NEGLIGIBLE_SHARE * total) and not by_program:
+        credible = _CREDIBLE_PRESSURE * self.area if key == "V" else _CREDIBLE_MULTIPLE * total
+        padded = value.text.endswith("0") and 1000 * abs(value) <= credible
+        if padded or (abs(value) < _NEGLIGIBLE_SHARE * total and not by_program):
             return f"this is next to nothing on this footing: {doubt_about(value)}"
         return None
 

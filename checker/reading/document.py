@@ -36,7 +36,7 @@ def read_document(source: Source) -> Document:
     try:
         return reader(text, file)
     except RecursionError:
-        raise _too_deep(file) from None
+        raise _too_deep(text, file) from None
 
 
 def _yaml(text: str, file: str) -> Document:
@@ -67,8 +67,8 @@ def _json(text: str, file: str) -> Document:
         fix = "Check commas, quotes and brackets; a decimal comma needs quotes"
         raise InputError.at(file, error.lineno, f"is not valid JSON: {error.msg}. {fix}") from error
     except ValueError as error:
-        raise InputError.at(file, None, "holds a number with thousands of digits") from error
-    _limit_nesting(content, file)
+        raise _too_long(text, file) from error
+    _limit_nesting(content, text, file)
     problems = (as_yaml()[1] or [Problem(file, None, f"'{doubled[0]}' is given twice. Remove one")]) if doubled else []
     return Document(file, content, lambda location: line_in(as_yaml()[0], location), tuple(problems))
 
@@ -77,13 +77,15 @@ def _toml(text: str, file: str) -> Document:
     try:
         content = tomllib.loads(text, parse_float=_written)
     except ValueError as error:
+        if not isinstance(error, tomllib.TOMLDecodeError):
+            raise _too_long(text, file) from error
         place = re.search(r" \(at line (\d+), column \d+\)", str(error))
         line = int(place[1]) if place else text.count("\n") + 1
         cause = str(error).replace(place[0], "") if place else error
         shown = text.split("\n")[line - 1].strip()[:60]
         fix = "Give each key once, and quote a value that has a unit or a decimal comma"
         raise InputError.at(file, line, f"is not valid TOML: {cause}, in '{shown}'. {fix}") from error
-    _limit_nesting(content, file)
+    _limit_nesting(content, text, file)
     return Document(file, content, lambda location: line_in_toml(text, location))
 
 
@@ -91,17 +93,29 @@ def _written(text: str) -> Written:
     return Written(float(text), text)
 
 
-def _limit_nesting(content: Any, file: str) -> None:
+def _limit_nesting(content: Any, text: str, file: str) -> None:
     level = [content]
     for _ in range(limits.NESTING):
         level = [child for item in level for child in children(item)]
     if any(isinstance(item, dict | list) for item in level):
-        raise _too_deep(file)
+        raise _too_deep(text, file)
 
 
 def children(item: Any) -> Iterable[Any]:
     return item.values() if isinstance(item, dict) else item if isinstance(item, list | tuple) else ()
 
 
-def _too_deep(file: str) -> InputError:
-    return InputError.at(file, None, f"is nested deeper than the limit of {limits.NESTING} levels")
+def _too_deep(text: str, file: str) -> InputError:
+    depth, line = 0, None
+    for bracket in re.finditer(r"[][{}]", text):
+        depth += 1 if bracket[0] in "[{" else -1
+        if depth >= limits.NESTING:
+            line = text.count("\n", 0, bracket.start()) + 1
+            break
+    return InputError.at(file, line, f"is nested deeper than the limit of {limits.NESTING} levels")
+
+
+def _too_long(text: str, file: str) -> InputError:
+    digits = re.search(r"\d{1000}", text)
+    line = text.count("\n", 0, digits.start()) + 1 if digits else None
+    return InputError.at(file, line, "holds a number with thousands of digits")

@@ -22,6 +22,8 @@ def validate(document: Document, element_types: Mapping[str, type[Element]]) -> 
         cause = "is empty" if content is None else "is not a submission, which begins with 'format: 1'"
         raise InputError.at(document.file, 1, f"{cause}. 'geocheck init' writes a starter")
     version = content.get("format")
+    if version is True:
+        raise InputError([document.problem(("format",), f"should be {FORMAT}")])
     if isinstance(version, int | float) and version > FORMAT:
         message = f"this file has format {version}, and this geocheck reads up to format {FORMAT}. Update geocheck"
         raise InputError([document.problem(("format",), message)])

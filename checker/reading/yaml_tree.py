@@ -170,6 +170,14 @@ def _plain(text: str) -> Any:
     return _WORDS.get(text.lower(), text) if text else BLANK
 
 
+def _likely_fix(line: str) -> str:
+    if "\t" in line:
+        return "Indent with spaces, not tabs"
+    if re.search(r"[A-Za-z]:[^\s/]", line):
+        return "Put a space after the colon"
+    return "Check indentation and brackets, and quote text that has ': '"
+
+
 def parse_yaml(text: str, file: str) -> tuple[Any, list[Problem]]:
     """The tree, and the problems that did not stop it from being read."""
     builder = _Builder(file)
@@ -179,8 +187,7 @@ def parse_yaml(text: str, file: str) -> tuple[Any, list[Problem]]:
     except MarkedYAMLError as error:
         line = error.problem_mark.line + 1
         began = f" ({error.context}, from line {error.context_mark.line + 1})" if error.context_mark else ""
-        tab = "\t" in "".join(text.split("\n")[line - 1 : line])
-        fix = "Indent with spaces, not tabs" if tab else "Check indentation and brackets, and quote text that has ': '"
+        fix = _likely_fix("".join(text.split("\n")[line - 1 : line]))
         problem = Problem(file, line, f"is not valid YAML: {error.problem}{began}. {fix}")
         raise InputError([*builder.problems, problem]) from error
     except YAMLError as error:

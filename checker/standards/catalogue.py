@@ -114,11 +114,12 @@ def _apply(rule_set: RuleSet, files: Iterable[RuleFile]) -> RuleSet:
             entries[setting.key] = Entry(
                 key=setting.key,
                 value=setting.value,
-                clause=setting.notes.clause,
+                clause=setting.notes.clause or (rule_set.name if rule_set.sources else ""),
                 unconfirmed=setting.notes.unconfirmed,
                 about=_about(setting.key, glossary),
                 origin=rule_set.name,
-                one_of=setting.notes.one_of or (before.one_of if before else ()),
+                one_of=before.one_of if before else setting.notes.one_of,
+                between=before.between if before else setting.notes.between,
             )
         required = {
             kind: tuple(

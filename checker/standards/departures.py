@@ -62,7 +62,9 @@ def _wrong_value(setting: Setting, parent: RuleSet) -> str | None:
         return f"unknown key. {suggestion(key, parent.entries)}"
     kind = float if like.value is None else type(like.value)
     if not isinstance(value, kind):
-        return f"needs {_KINDS[kind]}"
+        return f"needs {_KINDS[kind]}{'. Put it in quotes' * (kind is str)}"
+    if like.between and isinstance(value, float) and not like.between[0] <= value <= like.between[1]:
+        return f"must lie between {like.between[0]:g} and {like.between[1]:g}"
     if like.one_of and value not in like.one_of:
         return f"'{value}' is not a choice here. {suggestion(str(value), like.one_of)}"
     if isinstance(value, float) and _NAMED.fullmatch(key) and not 0 < value < 10:

@@ -14,7 +14,7 @@ from checker.reading.document import Document, read_document
 from checker.reading.explain import explain
 from checker.reading.yaml_tree import BLANK
 
-_NOTES = ("value", "clause", "unconfirmed", "one_of")
+_NOTES = ("value", "clause", "unconfirmed", "one_of", "between")
 
 
 class Header(Model):
@@ -36,6 +36,7 @@ class Notes(Model):
     clause: Line = ""
     unconfirmed: Flag = False
     one_of: tuple[Line, ...] = ()
+    between: tuple[float, float] | None = None
 
 
 @dataclass(frozen=True)

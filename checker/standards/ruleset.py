@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from pydantic import BaseModel, ConfigDict
+from pydantic import BaseModel, ConfigDict, Field
 
 from checker.errors import CannotCheck
 from checker.model.submission import Source
@@ -22,7 +22,8 @@ class Entry(BaseModel):
     unconfirmed: bool
     about: str
     origin: str
-    one_of: tuple[str, ...] = ()
+    one_of: tuple[str, ...] = Field((), exclude=True)
+    between: tuple[float, float] | None = Field(None, exclude=True)
 
 
 @dataclass(frozen=True)
