@@ -13,15 +13,8 @@ from checker.text import printable
 from checker.version import __version__
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
-app.command()(check.check)
-app.command()(starter.init)
-app.command()(diff.diff)
-app.command()(signing.sign)
-app.command()(signing.verify)
-app.command()(describe.schema)
-app.command()(describe.rules)
-app.command()(describe.standards)
-app.command()(describe.plugins)
+for command in (check.check, *starter.COMMANDS, diff.diff, signing.sign, signing.verify, *describe.COMMANDS):
+    app.command()(command)
 
 
 def _show_version(asked: bool) -> None:

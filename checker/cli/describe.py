@@ -1,7 +1,7 @@
 """The commands that describe what is installed: `schema`, `rules`, `standards` and `plugins`."""
 
 import json
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Annotated
 
 import typer
@@ -71,3 +71,6 @@ def _table(headings: Sequence[str], rows: Sequence[Sequence[str]]) -> None:
     from checker.report.terminal import print_table
 
     print_table(headings, rows)
+
+
+COMMANDS: tuple[Callable[..., None], ...] = (schema, rules, standards, plugins)

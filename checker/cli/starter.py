@@ -1,5 +1,6 @@
 """`geocheck init`."""
 
+from collections.abc import Callable
 from pathlib import Path
 from typing import Annotated
 
@@ -22,3 +23,6 @@ def init(folder: Annotated[Path, typer.Argument(metavar="[DIR]", help="Where to 
         cause = "exists already. Move it, or name another folder" if path.exists() else error.strerror
         raise InputError.at(str(path), None, str(cause)) from error
     print(printable(f"Wrote {path}. Check it with: geocheck check {path} --report report.pdf"))
+
+
+COMMANDS: tuple[Callable[..., None], ...] = (init,)

@@ -36,3 +36,7 @@ class Hooks(Protocol):
     @_hookspec
     def register_sections(self) -> Iterable[Section]:
         """Figures, tables and text for the report."""
+
+    @_hookspec
+    def register_translations(self) -> Iterable[Path]:
+        """Folders of gettext catalogues for the plugin's own words, each named for its language: de.po."""

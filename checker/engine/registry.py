@@ -28,6 +28,7 @@ class Registry:
         self.element_types: dict[str, type[Element]] = {type_name(shared): shared for shared in SHARED_TYPES}
         self.derivations: list[Derivation] = []
         self.sections: list[Section] = []
+        self.translations: list[Path] = []
         self._folders: list[Path] = []
         for name, plugin in sorted((plugins or {}).items()):
             self._add(name, "unversioned", plugin)
@@ -77,6 +78,7 @@ class Registry:
         derivations = _collect(manager.hook.register_derivations, Derivation)
         sections = _collect(manager.hook.register_sections, Section)
         folders = _collect(manager.hook.register_rule_sets, Path)
+        translations = _collect(manager.hook.register_translations, Path)
         _refuse_reuse("rule id", [rule.id for rule in rules], self.rules)
         _refuse_reuse("element type", [type_name(model) for model in types], [*self.element_types, "soil"])
 
@@ -85,6 +87,7 @@ class Registry:
         self.element_types |= {type_name(model): model for model in types}
         self.derivations += derivations
         self.sections += sections
+        self.translations += translations
         self._folders += folders
 
 
