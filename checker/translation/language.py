@@ -1,10 +1,9 @@
-"""One language: its catalogue and its decimal sign."""
+"""One language: its messages and its decimal sign."""
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cache
-from pathlib import Path
 from string import Formatter
 from typing import Any, Self
 
@@ -74,34 +73,23 @@ def codes() -> list[str]:
     return [ENGLISH.code, *sorted(path.stem for path in CATALOGUES.glob("*.po"))]
 
 
-def catalogue_file(code: str) -> Path:
-    return CATALOGUES / f"{code}.po"
-
-
 @cache
 def language(code: str) -> Language:
     if code == ENGLISH.code:
         return ENGLISH
     if code not in codes():
         raise InputError.at("--lang", None, f"there is no language '{code}'. {suggestion('', codes())}")
-    from babel.messages.pofile import read_po
     from babel.numbers import get_decimal_symbol
 
-    with catalogue_file(code).open("rb") as file:
-        entries = [(str(entry.id), str(entry.string)) for entry in read_po(file) if entry.id and not entry.fuzzy]
-    return Language(code, get_decimal_symbol(code), dict(entry for entry in entries if fits(*entry)))
+    from checker.engine.registry import installed
+    from checker.translation.catalogues import merged
+    from checker.translation.packages import built_in_packages
 
-
-def fits(english: str, translation: str) -> bool:
-    """A translation that dropped a value, or rounded it otherwise, would change what the report says."""
-    return bool(translation) and _fields(english) == _fields(translation)
-
-
-def _fields(template: str) -> set[tuple[str | None, ...]] | None:
-    try:
-        return {part[1:] for part in Formatter().parse(template) if part[1] is not None}
-    except ValueError:
-        return None
+    built_in = [package.catalogue(code) for package in built_in_packages()]
+    registered = [folder / f"{code}.po" for folder in installed().translations]
+    ours = [path for path in registered if path in built_in]
+    others = [path for path in registered if path not in built_in]
+    return Language(code, get_decimal_symbol(code), merged(CATALOGUES / f"{code}.po", ours, others))
 
 
 def _texts(content: Any) -> Iterable[str]:

@@ -1,26 +1,29 @@
-"""Every message that a report can hold, from the source, the templates, the models and the rule sets."""
+"""A package's messages, from its source, the templates, the models and the rule sets."""
 
 import ast
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from importlib.metadata import entry_points
-from pathlib import Path
 from typing import Any, Literal, get_args, get_origin
 
 from jinja2 import Environment, nodes
 from pydantic import BaseModel
 
-from checker import library
-from checker.engine.hooks import PROJECT
 from checker.engine.registry import installed
 from checker.findings.result import Result
 from checker.model.element import Situation
+from checker.model.shared import SHARED_TYPES
 from checker.model.soil import Soil
+from checker.model.submission import type_name
+from checker.reading.decoding import read_source
 from checker.report import labels
 from checker.report.html import render_html
 from checker.resources import TEMPLATES
+from checker.standards.files import read_rule_file
 from checker.translation.language import ENGLISH, language
+from checker.translation.packages import CORE, Package, package
+
+AT_RUN_TIME = "reports"
 
 # Words, as opposed to a symbol, a bare template such as '{value:g}', or a clause such as 'DIN 4017'.
 _WORD = re.compile(r"[a-z]{2}")
@@ -32,15 +35,26 @@ _CLAUSE_AT = {"part": 1, "let": 4, "given": 4}
 Found = tuple[str, str]
 
 
-def all_messages(results: Iterable[Result] = ()) -> dict[str, str]:
-    """Reports of the `results` add the messages that a rule picks only as it runs."""
-    found = [*_in_source(), *_in_templates(), *_in_models(), *_in_rule_sets()]
-    found += ((message, "reports") for result in results for message in sorted(_in_report(result)))
+def own_messages(owner: Package, late: Iterable[str] = ()) -> dict[str, str]:
+    """The package's messages and where each stands, less the core's. `late` are those found only in reports."""
+    found = [*_in_source(owner), *_in_models(owner), *_in_rules(owner)]
+    found += _in_templates() if owner.name == CORE else ()
+    found += ((message, AT_RUN_TIME) for message in late)
+    taken = {} if owner.name == CORE else own_messages(package(CORE))
     messages: dict[str, str] = {}
     for message, place in found:
-        if _has_words(message):
+        if _has_words(message) and message not in taken:
             messages.setdefault(message, place)
     return messages
+
+
+def found_at_run_time(results: Iterable[Result]) -> list[str]:
+    """The messages of these results' reports that a rule picks as it runs, so that no package's source shows them."""
+    asked = {message for result in results for message in _in_report(result)}
+    for plugin in installed().plugins if asked else ():
+        if not plugin.problem:
+            asked -= own_messages(package(plugin.name)).keys()
+    return sorted(asked - own_messages(package(CORE)).keys()) if asked else []
 
 
 def untranslated(result: Result, code: str) -> list[str]:
@@ -58,12 +72,10 @@ def _in_report(result: Result) -> set[str]:
     return asked
 
 
-def _in_source() -> Iterator[Found]:
-    plugins = [point.load() for point in entry_points(group=PROJECT) if point.dist and point.dist.name == PROJECT]
-    for package in sorted({Path(module.__file__ or "").parent for module in (library, *plugins)}):
-        for path in sorted(package.rglob("*.py")):
-            place = path.relative_to(package.parent).as_posix()
-            yield from ((message, place) for message in _in_module(ast.parse(path.read_text("utf-8"))))
+def _in_source(owner: Package) -> Iterator[Found]:
+    for path in owner.sources:
+        place = path.relative_to(owner.root.parent).as_posix()
+        yield from ((message, place) for message in _in_module(ast.parse(path.read_text("utf-8"))))
 
 
 def _in_module(tree: ast.Module) -> Iterator[str]:
@@ -96,11 +108,13 @@ def _in_templates() -> Iterator[Found]:
                 yield call.args[0].value, f"templates/report/{path.name}"
 
 
-def _in_models() -> Iterator[Found]:
-    types = installed().element_types
-    yield from ((labels.element_type(name), "models") for name in ("soil", *types))
+def _in_models(owner: Package) -> Iterator[Found]:
+    is_core = owner.name == CORE
+    types = list(SHARED_TYPES) if is_core else owner.registered("register_element_types")
+    names = ["soil"] * is_core + [type_name(model) for model in types]
+    yield from ((labels.element_type(name), "models") for name in names)
     seen: set[type] = set()
-    for annotation in (Situation, Soil, *types.values()):
+    for annotation in (Situation, Soil, *types) if is_core else types:
         yield from ((message, "models") for message in _in_type(annotation, seen))
 
 
@@ -118,10 +132,13 @@ def _in_type(annotation: Any, seen: set[type]) -> Iterator[str]:
                 yield from _in_type(field.annotation, seen)
 
 
-def _in_rule_sets() -> Iterator[Found]:
-    yield from ((rule.clause, "rules") for rule in library.rules())
-    for rule_set in library.rule_sets():
-        cases = (key.split(".")[1] for key in rule_set.entries if key.startswith("cases."))
-        clauses = (entry.clause for entry in rule_set.entries.values())
-        for message in (rule_set.title, rule_set.edition, *rule_set.glossary.values(), *cases, *clauses):
-            yield message, "rules"
+def _in_rules(owner: Package) -> Iterator[Found]:
+    for rule in owner.registered("register_rules"):
+        yield from ((message, "rules") for message in (rule.title, rule.clause, rule.limits))
+    for path in owner.rule_files():
+        file = read_rule_file(read_source(path))
+        messages = [file.header.title or "", file.header.edition or "", *file.header.glossary.values()]
+        for setting in file.settings:
+            group, name, *_rest = (*setting.key.split("."), "")
+            messages += [setting.notes.clause, *setting.notes.one_of, name if group == "cases" else ""]
+        yield from ((message, "rules") for message in messages)

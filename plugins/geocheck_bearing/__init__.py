@@ -1,5 +1,7 @@
 """Ultimate limit states of spread footings."""
 
+from pathlib import Path
+
 from checker.api import Rule, Section, _, hookimpl
 from geocheck_bearing.drawing import draw_footing
 from geocheck_bearing.rules import eccentricity, equilibrium, punching, resistance, ritter, sliding, width
@@ -27,3 +29,8 @@ def register_rules() -> list[Rule]:
 @hookimpl
 def register_sections() -> list[Section]:
     return [Section(_("Drawing"), draw_footing, element="footing")]
+
+
+@hookimpl
+def register_translations() -> list[Path]:
+    return [Path(__file__).parent / "translations"]
