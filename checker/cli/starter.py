@@ -1,6 +1,5 @@
 """`geocheck init`."""
 
-from collections.abc import Callable
 from pathlib import Path
 from typing import Annotated
 
@@ -25,4 +24,4 @@ def init(folder: Annotated[Path, typer.Argument(metavar="[DIR]", help="Where to 
     print(printable(f"Wrote {path}. Check it with: geocheck check {path} --report report.pdf"))
 
 
-COMMANDS: tuple[Callable[..., None], ...] = (init,)
+COMMANDS = (init,)

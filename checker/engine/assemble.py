@@ -33,9 +33,10 @@ def run_checks(
     checkers_waivers: waivers.CheckersWaivers | None = None,
     progress: Progress | None = None,
 ) -> Result:
+    registry = registry.under(rule_set)
     run = Run(submission, rule_set, registry)
     subjects: list[Soil | Element] = [*submission.soils.values(), *submission.elements]
-    findings = list(_broken_plugins(registry))
+    findings = list(_plugin_faults(run))
     chapters: list[Chapter] = []
     easings = [*rule_set.departures, *_other_situation(submission.situation)]
     claimed = _claims_by_subject(submission)
@@ -103,13 +104,10 @@ def _basis(run: Run, chosen: str | None) -> Basis:
     )
 
 
-def _broken_plugins(registry: Registry) -> Iterator[Finding]:
-    for plugin in registry.plugins:
-        if plugin.problem:
-            message = _("Plugin '{name}' could not be loaded: {problem}", name=plugin.name, problem=plugin.problem)
-            yield Finding(
-                element=plugin.name, element_type="plugin", rule="core.plugin", status="error", message=message
-            )
+def _plugin_faults(run: Run) -> Iterator[Finding]:
+    required = (*run.rule_set.required_plugins, *run.submission.required_plugins)
+    for name, message in run.registry.faults(required).items():
+        yield Finding(element=name, element_type="plugin", rule="core.plugin", status="error", message=message)
 
 
 def _chapters(run: Run, visit: Visit, element_type: str | None) -> Iterator[Chapter]:

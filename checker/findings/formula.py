@@ -47,6 +47,7 @@ def _functions(library: ModuleType, **others: Any) -> dict[str, Any]:
 
 
 _ON_NUMBERS = _functions(math, min=min, max=max)
+FUNCTIONS = {name: function for name, function in _ON_NUMBERS.items() if callable(function)}
 _ON_ARRAYS = _functions(
     np, min=lambda *values: reduce(np.minimum, values), max=lambda *values: reduce(np.maximum, values)
 )
@@ -68,6 +69,12 @@ class Formula:
         tree = ast.parse(source, mode="eval")
         if not all(isinstance(node, _ALLOWED) for node in ast.walk(tree)):
             raise ValueError(f"a formula holds arithmetic only: {source}")
+        for node in ast.walk(tree):
+            if isinstance(node, ast.Constant):
+                if not isinstance(node.value, int | float):
+                    raise ValueError(f"a formula holds arithmetic only: {source}")
+                # Whole numbers have no size limit, so 9**9**9 would run for hours where a float overflows at once.
+                node.value = float(node.value)
         self.source = source
         self.symbols = frozenset(_NAME.findall(source)) - _ON_NUMBERS.keys()
         self._code = compile(tree, "<formula>", "eval")

@@ -14,6 +14,7 @@ from checker.model.element import Element, Situation
 from checker.model.profile import Profile
 from checker.model.project import Project
 from checker.model.quantities import Quantity
+from checker.model.requirement import Requirement
 from checker.model.review import Claim, Waiver
 from checker.model.shared import SHARED_TYPES
 from checker.model.site import Site
@@ -47,7 +48,7 @@ def _of_its_type(given: Any, info: ValidationInfo) -> Any:
         raise ValueError(f"'type' is missing. {suggestion('', types)}")
     if not isinstance(name, str) or name not in types:
         message = f"no installed plugin knows the type '{str(name)[:40]}'. {suggestion(str(name), types)}"
-        raise Faults([(("type",), message)])
+        raise Faults([(("type",), f"{message} If a plugin brings this type, install it")])
     return types[name].model_validate(given, context=info.context)
 
 
@@ -57,6 +58,9 @@ class Submission(Model):
     format: Literal[1] = Field(description="The version of this file format.")
     project: Project
     standard: Name = Field(description="A rule set: its name, or a YAML file in this file's folder or below.")
+    required_plugins: tuple[Requirement, ...] = Field(
+        (), max_length=100, description="Plugins without which there is no pass, such as vibration or vibration>=1.2."
+    )
     situation: Situation = Field("persistent", description="The design situation; an element may set its own.")
     gamma_w: Annotated[float, Quantity("kN/m³", 9.75, 12.5, likely=("kg/m³", "t/m³"))] = Field(
         10.0, description="Unit weight of water."

@@ -1,6 +1,6 @@
 """Finding rule sets by name or file, and resolving what they extend."""
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
@@ -10,9 +10,14 @@ from checker.reading.decoding import read_source
 from checker.resources import RULES
 from checker.standards.departures import check_settings, departures, in_any_situation
 from checker.standards.files import RuleFile, read_rule_file
+from checker.standards.house_rule import MOST_RULES, HouseRule
 from checker.standards.ruleset import Entry, RuleSet
 
 SUFFIXES = (".yaml", ".yml")
+_LONGEST_CHAIN = 30
+
+# Raises InputError if a rule set, made of these files of its own, does not fit the installed plugins.
+Vetting = Callable[[RuleSet, Sequence[RuleFile]], None]
 
 
 class UnknownStandard(Exception):
@@ -22,7 +27,8 @@ class UnknownStandard(Exception):
 class Catalogue:
     """The built-in rule sets and those of plugins. A set is NAME.yaml, with any files in the folder NAME as parts."""
 
-    def __init__(self, plugin_folders: Sequence[Path] = ()) -> None:
+    def __init__(self, plugin_folders: Sequence[Path] = (), vet: Vetting | None = None) -> None:
+        self._vet = vet
         self._folders = (RULES, *plugin_folders)
         self._resolved: dict[str, RuleSet] = {}
         self._added: set[str] = set()
@@ -66,8 +72,9 @@ class Catalogue:
         for folder in self._folders if installed else ():
             parts = [_read(part) for part in sorted((folder / name).glob("*.yaml"))]
             (own if folder == path.parent else added).extend(parts)
+        if not built_in:
+            check_settings(own, parent, may_add_keys=installed)
         if not installed:
-            check_settings(head, parent)
             rule_set = replace(rule_set, sources=(*parent.sources, head.source))
         rule_set = _apply(rule_set, own)
         if not built_in:
@@ -75,12 +82,17 @@ class Catalogue:
         for part in added:
             _refuse_changes(part, rule_set.entries.keys() - self._added)
         self._added |= {setting.key for part in added for setting in part.settings}
-        return _apply(rule_set, added)
+        rule_set = _apply(rule_set, added)
+        if self._vet:
+            self._vet(rule_set, added if built_in else [*own, *added])
+        return rule_set
 
     def _parent(self, head: RuleFile, within: Path | None, chain: tuple[Path, ...], built_in: bool) -> RuleSet:
         if chain[-1] in chain[:-1]:
             names = " → ".join(path.name for path in chain)
             raise head.error(("extends",), f"these rule sets extend one another in a cycle: {names}")
+        if len(chain) > _LONGEST_CHAIN:
+            raise head.error(("extends",), f"more than {_LONGEST_CHAIN} rule sets extend one another. Merge some")
         if head.header.extends is None:
             if built_in:
                 return RuleSet("")
@@ -100,8 +112,10 @@ def _refuse_changes(part: RuleFile, built_in: Collection[str]) -> None:
     for setting in part.settings:
         if in_any_situation(setting.key) in built_in:
             raise part.error(setting.location, "a plugin cannot change another's rule set. Extend it under a new name")
-    if part.header.not_required:
-        raise part.error(("not_required",), "a plugin cannot relax another's rule set. Extend it under a new name")
+    relaxing = [(key,) for key in ("not_required", "drop_rules", "edition") if getattr(part.header, key)]
+    replacing = [("rules", index, "replaces") for index, rule in enumerate(part.header.rules) if rule.replaces]
+    for location in (*relaxing, *replacing):
+        raise part.error(location, "a plugin cannot change another's rule set. Extend it under a new name")
 
 
 def _apply(rule_set: RuleSet, files: Iterable[RuleFile]) -> RuleSet:
@@ -121,23 +135,55 @@ def _apply(rule_set: RuleSet, files: Iterable[RuleFile]) -> RuleSet:
                 one_of=before.one_of if before else setting.notes.one_of,
                 between=before.between if before else setting.notes.between,
             )
-        required = {
-            kind: tuple(
-                rule
-                for rule in dict.fromkeys((*rule_set.required.get(kind, ()), *header.required.get(kind, ())))
-                if rule not in header.not_required.get(kind, ())
-            )
-            for kind in {**rule_set.required, **header.required}
-        }
+        rules = _house_rules(rule_set, file)
         rule_set = replace(
             rule_set,
             edition=header.edition or rule_set.edition,
             verifies_design=rule_set.verifies_design and header.verifies_design is not False,
             entries=entries,
-            required=required,
+            required=_required(rule_set, file, rules),
+            required_plugins=tuple(dict.fromkeys((*rule_set.required_plugins, *header.required_plugins))),
+            rules=rules,
             glossary=glossary,
         )
     return rule_set
+
+
+def _required(rule_set: RuleSet, file: RuleFile, rules: dict[str, HouseRule]) -> dict[str, tuple[str, ...]]:
+    """House rules are required too, so that one which somehow did not run would be `not_checked`."""
+    required = {kind: [id for id in ids if id not in rule_set.rules] for kind, ids in rule_set.required.items()}
+    for kind, ids in file.header.required.items():
+        required.setdefault(kind, []).extend(ids)
+    for kind, ids in file.header.not_required.items():
+        required[kind] = [id for id in required.get(kind, ()) if id not in ids]
+    for id, rule in rules.items():
+        required.setdefault(rule.statement.element, []).append(id)
+    return {kind: tuple(dict.fromkeys(ids)) for kind, ids in required.items()}
+
+
+def _house_rules(rule_set: RuleSet, file: RuleFile) -> dict[str, HouseRule]:
+    """An inherited rule stays as it is, unless the file says in so many words that it drops or replaces it."""
+    rules = dict(rule_set.rules)
+    for index, id in enumerate(file.header.drop_rules):
+        if rules.pop(id, None) is None:
+            raise file.error(("drop_rules", index), f"no house rule '{id}' is inherited. {suggestion(id, rules)}")
+    required = {id for ids in rule_set.required.values() for id in ids} - rule_set.rules.keys()
+    for index, stated in enumerate(file.header.rules):
+        id, place = stated.id, ("rules", index, "id")
+        if any(earlier.id == id for earlier in file.header.rules[:index]):
+            raise file.error(place, f"'{id}' is used twice. Give each rule its own id")
+        if id in rules and not stated.replaces:
+            raise file.error(
+                place, f"'{rules[id].origin}' has a rule '{id}'. Choose another id, or add 'replaces: true'"
+            )
+        if id not in rules and stated.replaces:
+            raise file.error(place, f"no house rule '{id}' is inherited, to be replaced. {suggestion(id, rules)}")
+        if id not in rules and id in required:
+            raise file.error(place, f"'{id}' is required of a plugin, and cannot be stood in for. Choose another id")
+        rules[id] = HouseRule.read(stated, rule_set.name, file.document, index)
+    if len(rules) > MOST_RULES:
+        raise file.error(("rules",), f"with those inherited, there are more than {MOST_RULES} rules")
+    return rules
 
 
 def _about(key: str, glossary: dict[str, str]) -> str:

@@ -1,7 +1,7 @@
 """A user's rule set beside the one that it extends: what it may set, and what it has changed."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from checker.errors import InputError, suggestion
@@ -30,17 +30,26 @@ def shown(value: Any) -> str:
     return f"{value:g}" if isinstance(value, float) else str(value)
 
 
-def check_settings(file: RuleFile, parent: RuleSet) -> None:
-    values = {key: entry.value for key, entry in parent.entries.items()} | {s.key: s.value for s in file.settings}
+def check_settings(files: Sequence[RuleFile], parent: RuleSet, *, may_add_keys: bool) -> None:
+    """A plugin's set may add keys for the plugin's rules. Its glossary must name them, which tells them from slips."""
+    settings = [(file, setting) for file in files for setting in file.settings]
+    values = {key: entry.value for key, entry in parent.entries.items()} | {s.key: s.value for _file, s in settings}
+    named = {key for file in files for key in file.header.glossary if may_add_keys}
+    added = named - parent.entries.keys()
     problems = [
         file.document.problem(setting.location, message)
-        for setting in file.settings
-        if (message := _wrong_value(setting, parent) or _wrong_reference(setting, values))
+        for file, setting in settings
+        if in_any_situation(setting.key) not in added
+        and (message := _wrong_value(setting, parent) or _wrong_reference(setting, values))
     ]
-    for kind, rules in file.header.not_required.items():
-        for rule in set(rules) - set(required := parent.required.get(kind, ())):
-            message = f"'{rule}' is not required anyway. {suggestion(rule, required)}"
-            problems.append(file.document.problem(("not_required", kind), message))
+    for file in files:
+        for kind, rules in file.header.not_required.items():
+            required = [rule for rule in parent.required.get(kind, ()) if rule not in parent.rules]
+            for rule in set(rules) - set(required):
+                message = f"'{rule}' is not required anyway. {suggestion(rule, required)}"
+                if rule in parent.rules:
+                    message = f"'{rule}' is a house rule. Name it under 'drop_rules'"
+                problems.append(file.document.problem(("not_required", kind), message))
     if problems:
         raise InputError(problems)
 
@@ -59,7 +68,8 @@ def _wrong_value(setting: Setting, parent: RuleSet) -> str | None:
     key, value = in_any_situation(setting.key), setting.value
     like = _like(key, parent)
     if like is None:
-        return f"unknown key. {suggestion(key, parent.entries)}"
+        is_new = not any(known.startswith(key.partition(".")[0] + ".") for known in parent.entries)
+        return f"unknown key. {suggestion(key, parent.entries)}{' If a plugin brings it, install that' * is_new}"
     kind = float if like.value is None else type(like.value)
     if not isinstance(value, kind):
         return f"needs {_KINDS[kind]}{'. Put it in quotes' * (kind is str)}"
@@ -111,5 +121,18 @@ def departures(parent: RuleSet, child: RuleSet) -> Iterator[str]:
             )
     for kind, rules in parent.required.items():
         for rule in rules:
-            if rule not in child.required[kind]:
+            if rule not in child.required[kind] and rule not in parent.rules:
                 yield _("Rule set '{name}' does not require {rule} of a {kind}.", name=child.name, rule=rule, kind=kind)
+    for id, inherited in parent.rules.items():
+        if id not in child.rules:
+            yield _(
+                "Rule set '{name}' drops {rule}, which was: {old}.", name=child.name, rule=id, old=inherited.summary
+            )
+        elif child.rules[id].statement != inherited.statement:
+            yield _(
+                "Rule set '{name}' replaces {rule}. It was: {old}. It is: {new}.",
+                name=child.name,
+                rule=id,
+                old=inherited.summary,
+                new=child.rules[id].summary,
+            )

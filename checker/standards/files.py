@@ -9,10 +9,12 @@ from pydantic import Field, ValidationError
 
 from checker.errors import InputError, Location, suggestion
 from checker.model.base import Flag, Line, Model, Name
+from checker.model.requirement import Requirement
 from checker.model.submission import Source
 from checker.reading.document import Document, read_document
 from checker.reading.explain import explain
 from checker.reading.yaml_tree import BLANK
+from checker.standards.house_rule import MOST_RULES, Statement
 
 _NOTES = ("value", "clause", "unconfirmed", "one_of", "between")
 
@@ -26,6 +28,9 @@ class Header(Model):
     verifies_design: Flag | None = None
     required: dict[Name, tuple[Name, ...]] = Field(default_factory=dict)
     not_required: dict[Name, tuple[Name, ...]] = Field(default_factory=dict)
+    required_plugins: tuple[Requirement, ...] = Field((), max_length=100)
+    rules: tuple[Statement, ...] = Field((), max_length=MOST_RULES)
+    drop_rules: tuple[Name, ...] = ()
     glossary: dict[Name, Line] = Field(default_factory=dict)
     values: dict[str, Any] = Field(default_factory=dict)
 

@@ -10,6 +10,7 @@ from pydantic import BaseModel, ConfigDict, Field
 
 from checker.errors import CannotCheck
 from checker.model.submission import Source
+from checker.standards.house_rule import HouseRule
 from checker.text import _
 
 
@@ -34,6 +35,8 @@ class RuleSet:
     verifies_design: bool = True
     entries: Mapping[str, Entry] = field(default_factory=dict)
     required: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    required_plugins: tuple[str, ...] = ()
+    rules: Mapping[str, HouseRule] = field(default_factory=dict)
     glossary: Mapping[str, str] = field(default_factory=dict)
     departures: tuple[str, ...] = ()
     sources: tuple[Source, ...] = ()
@@ -42,7 +45,15 @@ class RuleSet:
     def sha256(self) -> str:
         """Of everything that can change a verdict, and not of the files' layout or comments."""
         values = {key: [entry.value, entry.clause, entry.unconfirmed] for key, entry in self.entries.items()}
-        content = {"values": values, "required": self.required, "verifies_design": self.verifies_design}
+        content: dict[str, object] = {
+            "values": values,
+            "required": self.required,
+            "verifies_design": self.verifies_design,
+        }
+        if self.required_plugins:
+            content["required_plugins"] = self.required_plugins
+        if self.rules:
+            content["rules"] = [rule.statement.model_dump(exclude_defaults=True) for rule in self.rules.values()]
         return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()
 
 

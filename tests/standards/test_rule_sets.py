@@ -6,15 +6,6 @@ from checker.testing import finding, footing, submission
 BUILT_IN = ["characteristic", "din-1054", "en1997-da1", "en1997-da2", "en1997-da3", "uk-na"]
 
 
-@pytest.fixture
-def rule_file(tmp_path):
-    def write(text, name="house.yaml"):
-        (tmp_path / name).write_text(text, "utf-8")
-        return tmp_path / name
-
-    return write
-
-
 @pytest.mark.parametrize("name", BUILT_IN)
 def test_every_value_has_a_clause_and_every_required_rule_exists(name):
     rule_set = checker.rule_set(name)
