@@ -1,12 +1,13 @@
 """A spread footing. Several plugins check it, so it belongs to the core."""
 
 import math
+import re
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Annotated, Literal
 
-from pydantic import Field
+from pydantic import BeforeValidator, Field
 
-from checker.model.base import Fault, Model, ProfileName
+from checker.model.base import Fault, Flag, Model, Name, ProfileName
 from checker.model.element import Drainage, Element
 from checker.model.loads import COMPONENTS, Load
 from checker.model.quantities import Depth, Duration, FrictionAngle, Length, Point, Quantity, doubt_about
@@ -22,6 +23,19 @@ _NEGLIGIBLE_SHARE = 0.01
 # Up to these, a thousand times the number is a load that someone might have meant.
 _CREDIBLE_PRESSURE = 5000.0  # kPa
 _CREDIBLE_MULTIPLE = 20.0  # of the vertical load
+_ONE_IN = re.compile(r"\s*1\s*[/:]\s*([1-9]\d{0,8})\s*")
+
+
+def _one_in(given: object) -> object:
+    """Rotations are usually written as '1/500'."""
+    if isinstance(given, str) and re.search("[/:]", given) and "m" not in given:
+        if match := _ONE_IN.fullmatch(given):
+            return 1 / int(match[1])
+        raise ValueError("is not a rotation. Write it as 1/500 or as 0.002")
+    return given
+
+
+Rotation = Annotated[float, Quantity("", 1e-5, 0.05), BeforeValidator(_one_in)]
 
 
 class SettlementOptions(Model):
@@ -32,6 +46,10 @@ class SettlementOptions(Model):
     )
     point: Literal["characteristic", "centre"] = Field("characteristic", description="Where it is computed")
     time: Duration | None = Field(None, description="Time after loading at which it is also wanted")
+    rotation_limit: Rotation | None = Field(None, description="Greatest relative rotation towards a neighbour")
+    tilt_limit: Rotation | None = Field(None, description="Greatest tilt")
+    structure: Name | None = Field(None, description="Footings of different structures are not compared")
+    reloading: Flag = Field(False, description="The ground swells in the excavation, and its reloading counts too")
 
 
 class Footing(Element):
