@@ -1,5 +1,6 @@
 """geocheck from Python: `checker.check(checker.load("depot.yaml")).verdict`. Plugins import `checker.api`."""
 
+from checker.batch import CheckedFile, check_files
 from checker.engine.registry import Registry
 from checker.errors import InputError, Problem
 from checker.findings.finding import Finding
@@ -9,6 +10,6 @@ from checker.model.submission import Submission
 from checker.version import __version__
 
 __all__ = [
-    "Finding", "InputError", "Problem", "Registry", "Result", "Submission", "__version__", "check", "load", "parse",
-    "plugins", "rule_set", "rule_sets", "rules", "schema", "write_report",
+    "CheckedFile", "Finding", "InputError", "Problem", "Registry", "Result", "Submission", "__version__", "check",
+    "check_files", "load", "parse", "plugins", "rule_set", "rule_sets", "rules", "schema", "write_report",
 ]  # fmt: skip

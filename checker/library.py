@@ -1,11 +1,12 @@
 """What the command does, for use from Python."""
 
 from collections.abc import Mapping
+from concurrent.futures import Executor
 from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from checker.engine.assemble import Progress, run_checks
+from checker.engine.assemble import Check, Progress
 from checker.engine.contributions import Rule
 from checker.engine.registry import Registry, installed
 from checker.errors import InputError, Problem
@@ -48,11 +49,27 @@ def check(
     figures: bool = True,
     progress: Progress | None = None,
     registry: Registry | None = None,
+    executor: Executor | None = None,
 ) -> Result:
     """Run every rule. Without `steps` and `figures` it is faster, and a report of the result lacks them.
 
     `waivers` is the checker's file of waivers. If it names another project, none of them applies.
+    An `executor`'s workers share out the elements, and the result is the same.
     """
+    begun = begin(submission, standard, waivers, steps=steps, figures=figures, registry=registry, executor=executor)
+    return begun.result(progress)
+
+
+def begin(
+    submission: Submission,
+    standard: File | None,
+    waivers: File | None,
+    *,
+    steps: bool,
+    figures: bool,
+    registry: Registry | None = None,
+    executor: Executor | None = None,
+) -> Check:
     registry = registry or installed()
     if standard:
         chosen = rule_set(standard, registry=registry)
@@ -62,7 +79,7 @@ def check(
             chosen = registry.standards.get(submission.standard, path.parent)
         except UnknownStandard as error:
             raise InputError.at(str(path), None, f"standard: {error}") from None
-    return run_checks(
+    return Check(
         submission,
         chosen,
         registry,
@@ -70,7 +87,7 @@ def check(
         figures=figures,
         standard=str(standard) if standard else None,
         checkers_waivers=read_waivers(Path(waivers)) if waivers else None,
-        progress=progress,
+        executor=executor,
     )
 
 

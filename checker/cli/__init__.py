@@ -13,7 +13,11 @@ from checker.text import printable
 from checker.version import __version__
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
-for command in (check.check, *starter.COMMANDS, diff.diff, signing.sign, signing.verify, *describe.COMMANDS):
+app.command()(check.check)
+app.command()(diff.diff)
+app.command()(signing.sign)
+app.command()(signing.verify)
+for command in (*starter.COMMANDS, *describe.COMMANDS):
     app.command()(command)
 
 

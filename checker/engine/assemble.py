@@ -1,87 +1,87 @@
 """From a submission to its Result."""
 
-from collections import defaultdict
 from collections.abc import Callable, Iterator
+from concurrent.futures import Executor
 
-from checker.engine.context import Context, Visit
-from checker.engine.contributions import Section
-from checker.engine.registry import Registry, described
+from checker.engine.parts import Parts
+from checker.engine.registry import Registry
 from checker.engine.run import Run
-from checker.errors import CannotCheck
+from checker.engine.subjects import Checked, Subjects, other_situation
 from checker.findings.finding import CLAIM, WAIVER, Finding
-from checker.findings.result import Basis, Chapter, Options, Result, RuleInfo, verdict_of
-from checker.model.element import Element, Situation
-from checker.model.review import Claim
-from checker.model.soil import Soil
+from checker.findings.result import Basis, Options, Result, RuleInfo, verdict_of
 from checker.model.submission import Submission
 from checker.review import claims, waivers
 from checker.standards.ruleset import RuleSet
-from checker.text import _
 from checker.version import __version__
 
 Progress = Callable[[int, int], None]
 
 
-def run_checks(
-    submission: Submission,
-    rule_set: RuleSet,
-    registry: Registry,
-    *,
-    steps: bool,
-    figures: bool,
-    standard: str | None = None,
-    checkers_waivers: waivers.CheckersWaivers | None = None,
-    progress: Progress | None = None,
-) -> Result:
-    registry = registry.under(rule_set)
-    run = Run(submission, rule_set, registry)
-    subjects: list[Soil | Element] = [*submission.soils.values(), *submission.elements]
-    findings = list(_plugin_faults(run))
-    chapters: list[Chapter] = []
-    easings = [*rule_set.departures, *_other_situation(submission.situation)]
-    claimed = _claims_by_subject(submission)
-    for done, subject in enumerate(subjects, start=1):
-        visit = run.visit(subject, steps=steps, figures=figures)
-        chapters += _chapters(run, visit, visit.type) if figures else ()
-        findings += visit.findings
-        for claim in claimed.get((visit.id, isinstance(subject, Soil)), ()):
-            findings.append(claims.compare(claim, visit.findings, visit.type, run.case(None, "persistent").standard))
-        easings += _easings(visit, submission)
-        if progress:
-            progress(done, len(subjects))
-    findings = waivers.waive(findings, submission, checkers_waivers)
-    run.finished = tuple(findings)
-    if figures:
-        site = Visit(submission, submission.project.title, "submission", steps=steps, figures=True)
-        chapters += _chapters(run, site, None)
-        findings += site.findings
-    ran = {finding.rule for finding in findings}
+class Check:
+    """One submission's check. With an executor, the work on its elements begins at once; else in `result`."""
+
+    def __init__(
+        self,
+        submission: Submission,
+        rule_set: RuleSet,
+        registry: Registry,
+        *,
+        steps: bool,
+        figures: bool,
+        standard: str | None = None,
+        checkers_waivers: waivers.CheckersWaivers | None = None,
+        executor: Executor | None = None,
+    ) -> None:
+        self._run = Run(submission, rule_set, registry.under(rule_set))
+        self._subjects = Subjects(self._run, steps=steps, figures=figures)
+        self._waivers = checkers_waivers
+        self._options = Options(standard, checkers_waivers.source if checkers_waivers else None, steps, figures)
+        easings = [*rule_set.departures, *other_situation(submission.situation)]
+        self._checked = Checked(list(_plugin_faults(self._run)), easings=easings)
+        for soil in submission.soils.values():
+            self._checked.add(self._subjects.check(soil))
+        self._parts = Parts(self._subjects, registry, executor) if executor else None
+
+    @property
+    def parts_pending(self) -> int:
+        return len(self._parts or ())
+
+    def result(self, progress: Progress | None = None) -> Result:
+        run, checked = self._run, self._checked
+        done = 0
+        for count, part in self._elements():
+            checked.add(part)
+            done += count
+            if progress:
+                progress(done, len(run.submission.elements))
+        checked.findings = waivers.waive(checked.findings, run.submission, self._waivers)
+        run.finished = tuple(checked.findings)
+        checked.add(self._subjects.whole_site())
+        return Result(
+            file=str(run.submission.source.path) if run.submission.source else "",
+            standard=run.rule_set.name,
+            easings=tuple(checked.easings),
+            verdict=verdict_of(checked.findings, verifies_design=run.rule_set.verifies_design),
+            findings=tuple(checked.findings),
+            basis=_basis(run, self._options.standard),
+            submission=run.submission,
+            rule_set=run.rule_set,
+            options=self._options,
+            rules=_rules(run.registry, {finding.rule for finding in checked.findings}),
+            chapters=tuple(checked.chapters),
+        )
+
+    def _elements(self) -> Iterator[tuple[int, Checked]]:
+        if self._parts is None:
+            return ((1, self._subjects.check(element)) for element in self._run.submission.elements)
+        return self._parts.gather()
+
+
+def _rules(registry: Registry, ran: set[str]) -> dict[str, RuleInfo]:
     rules = {
         rule.id: RuleInfo(title=rule.title, clause=rule.clause, limits=rule.limits) for rule in registry.rules.values()
     }
-    rules |= {CLAIM: claims.RULE, WAIVER: waivers.RULE}
-    return Result(
-        file=str(submission.source.path) if submission.source else "",
-        standard=rule_set.name,
-        easings=tuple(easings),
-        verdict=verdict_of(findings, verifies_design=rule_set.verifies_design),
-        findings=tuple(findings),
-        basis=_basis(run, standard),
-        submission=submission,
-        rule_set=rule_set,
-        options=Options(standard, checkers_waivers.source if checkers_waivers else None, steps, figures),
-        rules={id: info for id, info in rules.items() if id in ran},
-        chapters=tuple(chapters),
-    )
-
-
-def _claims_by_subject(submission: Submission) -> dict[tuple[str, bool], list[Claim]]:
-    """By name, and whether that is a soil's. Where an element and a soil share a name, the element is meant."""
-    ids = {element.id for element in submission.elements}
-    claimed = defaultdict(list)
-    for claim in submission.claims:
-        claimed[claim.element, claim.element not in ids].append(claim)
-    return claimed
+    return {id: info for id, info in (rules | {CLAIM: claims.RULE, WAIVER: waivers.RULE}).items() if id in ran}
 
 
 def _basis(run: Run, chosen: str | None) -> Basis:
@@ -108,41 +108,3 @@ def _plugin_faults(run: Run) -> Iterator[Finding]:
     required = (*run.rule_set.required_plugins, *run.submission.required_plugins)
     for name, message in run.registry.faults(required).items():
         yield Finding(element=name, element_type="plugin", rule="core.plugin", status="error", message=message)
-
-
-def _chapters(run: Run, visit: Visit, element_type: str | None) -> Iterator[Chapter]:
-    context = Context(run, visit, run.case(None, run.situation_of(visit.subject)))
-    for section in run.registry.sections:
-        if section.element == element_type and (chapter := _chapter(section, visit, context)):
-            yield chapter
-
-
-def _chapter(section: Section, visit: Visit, context: Context) -> Chapter | None:
-    element = visit.id if section.element else None
-    try:
-        exhibits = tuple(section.build(visit.subject, context))
-        chapter = Chapter(title=section.title, element=element, element_type=section.element, exhibits=exhibits)
-    except CannotCheck:
-        return None
-    except (Exception, SystemExit) as error:
-        message = _("'{title}' could not be drawn: {error}", title=section.title, error=described(error))
-        failure = Finding(
-            element=visit.id, element_type=visit.type, rule="core.report", status="error", message=message
-        )
-        visit.findings.append(failure)
-        return None
-    return chapter if exhibits else None
-
-
-def _easings(visit: Visit, submission: Submission) -> Iterator[str]:
-    subject = visit.subject
-    stated = (
-        [*_other_situation(subject.situation), *subject.easings(submission)] if isinstance(subject, Element) else []
-    )
-    for easing in dict.fromkeys((*stated, *visit.easings)):
-        yield _("{element}: {easing}", element=visit.id, easing=easing)
-
-
-def _other_situation(situation: Situation | None) -> Iterator[str]:
-    if situation and situation != "persistent":
-        yield _("`situation`: checked in the {situation} situation, not the persistent one.", situation=_(situation))
