@@ -22,6 +22,7 @@ from checker.model.specimens import (
 GrainSize = Annotated[float, Quantity("mm", 1e-5, 2000)]
 WaterContent = Annotated[float, Quantity("%", 0, 3000)]
 Density = Annotated[float, Quantity("g/cm³", 0.05, 5.5, likely=("kN/m³", "kg/m³"))]
+LoadStep = Annotated[float, Quantity("kPa", 1, 1e5, likely=("MPa",))]
 
 
 class Readings(Model):
@@ -130,7 +131,7 @@ class Laboratory(Readings):
     estimate: Literal["mean", "fractile"] | None = Field(
         None, description="Characteristic value from tests: a cautious mean, or a fractile for local failure"
     )
-    Es_range: tuple[Stress, Stress] | None = Field(None, description="Stresses between which Es is to hold")
+    Es_range: tuple[LoadStep, LoadStep] | None = Field(None, description="Stresses between which Es is to hold")
 
     @property
     def tested(self) -> list[Readings]:

@@ -1,8 +1,52 @@
-from checker.api import Rule, hookimpl
+"""From laboratory and field tests to classes and parameters, and whether they support the design's values."""
+
+from checker.api import Rule, Section, _, hookimpl
+from checker.model import Element
+from geocheck_soil import index_charts, provenance
+from geocheck_soil.rules import (
+    characteristic,
+    classes,
+    compaction,
+    oedometer,
+    ohde,
+    phases,
+    plate_load,
+    plausible,
+    shear,
+    supported,
+    undrained,
+)
 
 API_VERSION = 1
 
 
 @hookimpl
 def register_rules() -> list[Rule]:
-    return []
+    return [
+        classes.soil_class,
+        phases.phases,
+        phases.permeability,
+        compaction.proctor,
+        oedometer.oedometer,
+        shear.shear,
+        undrained.undrained,
+        characteristic.characteristic,
+        supported.supported,
+        plausible.plausible,
+        ohde.estimates,
+        plate_load.plate_load,
+        compaction.degree,
+    ]
+
+
+@hookimpl
+def register_element_types() -> list[type[Element]]:
+    return [plate_load.PlateLoadTest, compaction.CompactionTest]
+
+
+@hookimpl
+def register_sections() -> list[Section]:
+    return [
+        Section(_("Grading and plasticity"), index_charts.draw, element="soil"),
+        Section(_("Source of the soil values"), provenance.describe),
+    ]

@@ -1,3 +1,7 @@
+required:
+  plate_load_test: [soil.plate_load]
+  compaction_test: [soil.compaction]
+
 glossary:
   classification.coarse_up_to: Fines up to which a soil is coarse-grained, per cent
   classification.starred_above: Fines above which a mixed soil has a high share of them, per cent

@@ -1,0 +1,1 @@
+"""Fits and symbols on plain numbers, which know no finding or report."""

@@ -1,0 +1,81 @@
+"""The design's soil values against the soil's own tests."""
+
+from collections.abc import Iterator
+
+from checker.api import Context, Finding, Outcome, Sheet, _, join, rule
+from checker.ground.grading import settled
+from checker.model import Soil
+from geocheck_soil.rules.characteristic import PARAMETERS, with_unit
+from geocheck_soil.rules.oedometer import stress_range
+
+
+@rule(
+    "soil.supported",
+    element="soil",
+    title=_("Design value against the tests"),
+    clause="EN 1997-1 2.4.5.2",
+    reads=["soil.characteristic"],
+    limits=_("A value for which the soil has no test stands as stated. A stiffness is compared over one stress range."),
+)
+def supported(soil: Soil, context: Context) -> Iterator[Outcome]:
+    """No stated phi, c, cu or Es may be better than the characteristic value from the soil's own tests.
+
+    A stiffness law is compared by its modulus over `Es_range`. With too few results, a value above the lowest of them
+    fails, and any other is a warning. The checks always use the stated value: a test never replaces it.
+    """
+    estimates = {finding.variant: finding for finding in context.findings("soil.characteristic")}
+    for key, (name, _unit, tests) in PARAMETERS.items():
+        if key not in estimates and not context.findings(tests):
+            continue
+        sheet = context.sheet()
+        stated = _write_stated(soil, key, sheet, context)
+        if stated and key in estimates:
+            yield _compare(key, estimates[key], sheet)
+        elif stated:
+            reasons = (finding.message for finding in context.findings(tests)[:1])
+            message = join([_("The soil's tests give no {name} to hold against the stated one.", name=name), *reasons])
+            yield Outcome(status="not_checked", variant=key, message=message)
+
+
+def _write_stated(soil: Soil, key: str, sheet: Sheet, context: Context) -> float | None:
+    if (stated := getattr(soil, key)) is not None:
+        return float(sheet.given("X", stated, PARAMETERS[key][1], _("Stated for the design")))
+    if key != "Es" or not (soil.ohde or soil.bendel or soil.Cc):
+        return None
+    low, high = stress_range(soil, context)
+    sheet.know(sigma_1=low, sigma_2=high)
+    if soil.ohde:
+        sheet.know(v=soil.ohde.v, w=soil.ohde.w)
+        power = "((sigma_2 / 100)**(1 - w) - (sigma_1 / 100)**(1 - w)) / (v * (1 - w))"
+        strain = "ln(sigma_2 / sigma_1) / v" if soil.ohde.w == 1 else power
+    elif soil.bendel:
+        sheet.know(K=soil.bendel.K, sigma_0=soil.bendel.sigma_0)
+        strain = "K * log10((sigma_0 + sigma_2) / (sigma_0 + sigma_1))"
+    else:
+        sheet.know(C_c=soil.Cc, e_0=soil.need("e0"), sigma_p=min(max(soil.preload or 0, low), high))
+        strain = "C_c / (1 + e_0) * log10(sigma_2 / sigma_p)"
+        if sheet["sigma_p"] > low:
+            sheet.know(C_r=soil.need("Cr"))
+            strain += " + C_r / (1 + e_0) * log10(sigma_p / sigma_1)"
+    sheet.let("epsilon", strain, "", _("Strain by the stated law, from {low:g} to {high:g} kPa", low=low, high=high))
+    return float(sheet.let("X", "(sigma_2 - sigma_1) / epsilon", "kPa", _("Modulus of the stated law")))
+
+
+def _compare(key: str, estimate: Finding, sheet: Sheet) -> Outcome:
+    name, unit, _tests = PARAMETERS[key]
+    enough = "characteristic" in estimate.values
+    bound = float(estimate.values["characteristic" if enough else "lowest"])
+    sheet.given("X_t", bound, unit, _("Characteristic value from the tests") if enough else _("Lowest result"))
+    ratio = "tan(X) / tan(X_t)" if key == "phi" else "X / X_t"
+    utilisation = settled(sheet.let("mu", ratio, "", _("Stated over supported"))) if settled(bound) > 0 else None
+    words = {"name": name, "stated": with_unit(sheet["X"], key), "bound": with_unit(bound, key)}
+    fields = {"variant": key, "values": {"stated": sheet["X"], "supported": bound}, "steps": sheet.steps}
+    too_few = "" if enough else _("The results are too few for a characteristic value, which may be lower.")
+    if utilisation is None or utilisation > 1:
+        message = _("The stated {name} of {stated} is better than the {bound} that the tests support.", **words)
+        return Outcome(status="fail", utilisation=utilisation, message=join([message, too_few]), **fields)
+    if enough:
+        message = _("The stated {name} of {stated} is within the {bound} that the tests support.", **words)
+        return Outcome(status="pass", utilisation=utilisation, message=message, **fields)
+    message = _("The stated {name} of {stated} is not above the lowest result, {bound}.", **words)
+    return Outcome(status="warning", utilisation=utilisation, message=join([message, too_few]), **fields)
