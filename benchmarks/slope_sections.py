@@ -6,11 +6,11 @@ import numpy as np
 
 from geocheck_slope.mechanics.frame import both_ways
 from geocheck_slope.mechanics.lines import level
-from geocheck_slope.mechanics.section import Line, Material, Method, Section, StripLoad, Zone
+from geocheck_slope.mechanics.section import Limits, Line, Material, Method, Section, StripLoad, Zone
 from geocheck_slope.mechanics.slip import solved
 from geocheck_slope.mechanics.surfaces import Circles
 from geocheck_slope.mechanics.trials import Trials
-from geocheck_slope.mechanics.window import LEAST_LENGTH
+from geocheck_slope.mechanics.window import LEAST_LENGTH, Window
 
 
 def random_section(seed: int) -> Section:
@@ -93,6 +93,8 @@ def _factors(frame, method: Method, grid: np.ndarray) -> tuple[Circles, np.ndarr
     long = np.minimum(grid[1], frame.length) - np.maximum(grid[0], 0) >= LEAST_LENGTH
     sound = long & (angle + np.abs(np.arctan2(dy, dx)) < np.radians(89))
     sound &= circles.height(np.clip(circles.centre_x, x0, x1)) >= 0
+    # The search leaves out a load sinking into level ground at its edge.
+    sound &= dx / 2 * np.tan(angle / 2) >= Window(frame, Limits()).level_depth(grid[1] - grid[0], dx)
     for x in frame.ground[:, 0]:
         sound &= (x <= x0) | (x >= x1) | (circles.height(x) <= level(frame.section.ground, x) + 1e-9)
     factors = np.full(len(angle), np.inf)

@@ -25,6 +25,7 @@ elements:
       - {soil: marl, top: [[-15, 97.6], [50, 99.6]]}
     base: 92
     water_table: [[-15, 99.5], [0, 99.5], [24, 104], [50, 105]]
+    search: {least_depth: 1}
     surcharges:
       - {name: traffic, kind: variable, q: 20, from: 27, to: 37}
 
@@ -37,7 +38,7 @@ elements:
     lenses:
       - {soil: sand, outline: [[5, 3.4], [9, 4.2], [15, 3.6], [10, 2.4]]}
     base: -6
-    tension_crack: {depth: 1.2, flooded: true}
+    tension_crack: {depth: 1.2, water_height: 0.4}
     line_loads:
       - {name: noise barrier, kind: permanent, V: 25, at: 4.5, width: 1}
     reinforcement:

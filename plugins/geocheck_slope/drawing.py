@@ -9,7 +9,7 @@ import numpy as np
 
 from checker.api import Context, _
 from checker.figures.drawing import Drawing, soil_style
-from checker.figures.shapes import CONCRETE, GOOD, GREY, INK, LOAD, WATER, XY, Figure, Style
+from checker.figures.shapes import CONCRETE, GREY, INK, LOAD, WATER, XY, Figure, Style
 from checker.ground.cohesive import is_cohesive
 from checker.model.slope import LineLoad, Slope
 from geocheck_slope.design import geometry
@@ -20,7 +20,8 @@ from geocheck_slope.mechanics.section import Line, Material
 
 _SOLID = Style(INK, 0.35, fill=CONCRETE)
 _POND = Style(None, fill=WATER, opacity=0.13)
-_TENDON = Style(GOOD, 0.3)
+_HOLDING = "#6b4fa0"
+_TENDON = Style(_HOLDING, 0.35)
 _THIN = Style(GREY, 0.15)
 # The height of one row of load arrows with its label (mm).
 _LOAD_ROW = 7.5
@@ -71,6 +72,7 @@ class SectionView:
         slope, submission = self.slope, context.submission
         whole = geometry(slope, [Material(1, 1)] * len(slope.soil_names))
         frame = Frame(replace(whole, ground=self.ground, base=self.bottom, water=()), mirrored=False)
+        self.legend = dict.fromkeys(slope.soil_names, _THIN)
         for material, outline in _regions(frame):
             name: str = _("solid body")
             style = _SOLID
@@ -79,6 +81,7 @@ class SectionView:
                 style = soil_style(submission, name, cohesive=is_cohesive(submission.soils[name], context.standard))
             self.legend[name] = style
             self.drawing.polygon(outline, replace(style, stroke=None))
+        self.legend = {name: style for name, style in self.legend.items() if style.fill}
         for rows in frame.interfaces.values():
             for left, right, height, gradient in rows.tolist():
                 self.drawing.line([frame.world(x, height + gradient * x) for x in (left, right)], _THIN)
@@ -125,14 +128,14 @@ class SectionView:
             grouted = (row.tip[0] + (row.head[0] - row.tip[0]) * share, row.tip[1] + (row.head[1] - row.tip[1]) * share)
             drawing.line([row.head, row.tip], _TENDON)
             drawing.line([grouted, row.tip], replace(_TENDON, width=1.0))
-            drawing.dot(row.head, GOOD, 0.45)
+            drawing.dot(row.head, _HOLDING, 0.45)
             self.legend[_("reinforcement")] = _TENDON
         for force in self.slope.forces:
             if size := math.hypot(force.H, force.V):
                 tail = force.at[0] - 9 * drawing.mm * force.H / size, force.at[1] + 9 * drawing.mm * force.V / size
-                drawing.arrow(tail, force.at, GOOD)
+                drawing.arrow(tail, force.at, _HOLDING)
                 words = _("{name} {size:.4g} kN/m", name=force.name, size=size)
-                drawing.label(tail, words, "end" if force.H > 0 else "start", shift=(0, 1), colour=GOOD)
+                drawing.label(tail, words, "end" if force.H > 0 else "start", shift=(0, 1), colour=_HOLDING)
         if self.slope.kh:
             drawing.label((self.span[0], self.bottom), _("k_h = {kh:g}", kh=self.slope.kh), shift=(2, 2), colour=LOAD)
 

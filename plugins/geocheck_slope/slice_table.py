@@ -78,14 +78,13 @@ def _slices(title: str, slip: Slip, parts: Breakdown) -> Table:
         "φ": np.degrees(np.arctan(slices.tan_phi[real])),
         **parts.workings,
     }
-    # Rounding noise would print as a long row of digits.
-    noise = 1e-5 * np.abs(parts.driving).sum()
-    columns = {
-        name: np.where(np.abs(values) < noise * (name in "PHMEX"), 0.0, values) for name, values in columns.items()
-    }
-    columns = {name: values for name, values in columns.items() if np.abs(values).max() > 1e-9}
     columns |= {"R": parts.resisting, "D": parts.driving}
-    cells = np.column_stack([np.arange(1, len(parts.load) + 1), *columns.values()]).round(6)
+    # Rounding noise would print as a long row of digits.
+    noise = 1e-6 * np.abs(parts.driving).sum()
+    for name in columns.keys() & {"P", "H", "M", "E", "X", "u"}:
+        columns[name] = np.where(np.abs(columns[name]) < noise, 0.0, columns[name])
+    columns = {name: values for name, values in columns.items() if name not in ("H", "M") or values.any()}
+    cells = np.column_stack([np.arange(1, len(parts.load) + 1), *columns.values()])
     return Table(
         title=_("{surface}: slices", surface=title),
         columns=(_("No."), *map(_, columns)),

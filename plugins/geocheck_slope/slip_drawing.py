@@ -3,7 +3,7 @@
 from checker.api import Context, _
 from checker.figures.shapes import INK, WATER, XY, Figure, Style
 from geocheck_slope.design import Design
-from geocheck_slope.drawing import SectionView
+from geocheck_slope.drawing import SectionView, cropped
 from geocheck_slope.mechanics.search import Search
 from geocheck_slope.mechanics.slip import Slip
 
@@ -11,7 +11,8 @@ MOST_TRIALS = 70
 # From the most used to the least.
 _COLOURS = ("#c8201a", "#e8830c", "#c2b000", "#3d9c55", "#3f86c6")
 _CRITICAL = Style(INK, 0.6)
-_SLICE = Style(INK, 0.08)
+_SLICE = Style(INK, 0.1, opacity=0.6)
+_MASS = Style(None, fill="#ffffff", opacity=0.45)
 
 
 def slip_figure(
@@ -19,16 +20,19 @@ def slip_figure(
 ) -> Figure:
     span, bottom = _extent(design, slip)
     view = SectionView(design.slope, context, span, bottom, design.section.water)
-    _slices(view, slip)
     if search:
         _trials(view, search, resistance_factor)
+    _slices(view, slip)
     points = slip.points
     view.drawing.line(points, _CRITICAL)
     view.legend[_("critical surface") if search else _("given surface")] = _CRITICAL
     _crack(view, slip)
+    # A skin of a slip would be lost in the ground line without its ends.
+    for end in (points[0], points[-1]):
+        view.drawing.dot(end, radius=0.6, hollow=True)
+    side = -1 if points[-1][0] > points[0][0] else 1
     words = _("F = {F:.3f}", F=slip.factor)
-    lowest = min(points, key=lambda point: point[1])
-    view.drawing.label((points[len(points) // 2][0], lowest[1]), words, "middle", shift=(0, -4), size=3)
+    view.drawing.label(points[0], words, "end" if side < 0 else "start", shift=(side * 1.5, 2), size=3)
     if not search:
         return view.finished(_("The given surface with its slices."))
     caption = _(
@@ -54,7 +58,8 @@ def _extent(design: Design, slip: Slip) -> tuple[XY, float]:
 
 
 def _slices(view: SectionView, slip: Slip) -> None:
-    bases = slip.slices.bases
+    bases, points = slip.slices.bases, sorted(slip.points)
+    view.drawing.polygon([*points, *cropped(view.ground, points[0][0], points[-1][0])[::-1]], _MASS)
     for local in zip(bases.x[1:-1, 0].tolist(), bases.y[1:-1, 0].tolist(), strict=True):
         x, y = slip.frame.world(*local)
         view.drawing.line([(x, y), (x, view.ground_at(x))], _SLICE)

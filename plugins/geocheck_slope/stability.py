@@ -17,8 +17,9 @@ from geocheck_slope.mechanics.slip import Slip
 from geocheck_slope.mechanics.weak_layers import thin_weak_layers
 from geocheck_slope.slice_table import METHOD_NAMES, write_slip
 
-# A failing slip less deep than this share of the slope's height is pointed out as shallow.
+# A critical slip less deep than this share of the slope's height is pointed out as shallow.
 SHALLOW = 0.1
+SKIN = 0.05
 # Surfaces without an answer are mentioned once their estimate is below this share of F.
 NOTABLE_DOUBT = 0.97
 
@@ -115,7 +116,7 @@ def _outcome(analysis: Analysis, context: Context) -> Outcome:
 
     doubts += _doubts_about_search(analysis, resistance_factor)
     unsure = "not_checked" if context.standard.verifies_design else "warning"
-    remarks = [*doubts, *_remarks(analysis, governing, utilisation)]
+    remarks = [*doubts, *_remarks(analysis, governing)]
     return Outcome.model_validate(
         {
             "variant": values.state.name,
@@ -186,13 +187,15 @@ def _doubts_about_search(analysis: Analysis, resistance_factor: float) -> Iterat
         yield _("The search did not converge on some surfaces that may fail.")
 
 
-def _remarks(analysis: Analysis, governing: Slip, utilisation: float) -> Iterator[str]:
+def _remarks(analysis: Analysis, governing: Slip) -> Iterator[str]:
     search = analysis.search
     if search and search.slip and search.trials.doubt < NOTABLE_DOUBT * search.slip.factor:
         yield _("Where the method has no sound answer, a simpler one goes down to {F:.3f}.", F=search.trials.doubt)
     if governing.factor <= LOWEST_FACTOR:
-        yield _("No strength is left on this surface.")
-    elif utilisation > 1 and governing is analysis.found and governing.depth < SHALLOW * governing.frame.relief:
+        yield _("The strength on this surface is as good as nothing beside its load.")
+    elif governing is analysis.found and governing.depth < SKIN:
+        yield _("The slip is a skin on the face; `least_depth` would show deeper ones.")
+    elif governing is analysis.found and governing.depth < SHALLOW * governing.frame.relief:
         yield _("The slip is only {depth:.2f} m deep; `least_depth` would show deeper ones.", depth=governing.depth)
 
 

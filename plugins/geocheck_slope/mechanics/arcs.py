@@ -13,6 +13,7 @@ FLATTEST = np.radians(0.5)
 STEEPEST_END = np.radians(89.0)
 # An arc clears a solid corner, or a stronger layer, by this angle, so that rounding never puts it inside.
 CLEARANCE = 1e-5
+NARROWEST = 1e-3
 
 
 @dataclass(frozen=True)
@@ -68,6 +69,7 @@ def arcs_between(window: Window, exits: Array, entries: Array) -> Arcs:
     hollows, chainage = frame.hollows
     between = (chainage[:, None] > exits + HAIR) & (chainage[:, None] < entries - HAIR)
     low = (chords.through(hollows[:, :1], hollows[:, 1:]) * between).max(axis=0, initial=FLATTEST)
+    low = np.maximum(low, 2 * np.arctan2(2 * window.level_depth(entries - exits, dx), dx))
     if window.limits.beneath_solid:
         x, y = frame.solid_corners.T[:, :, None]
         apart = (np.hypot(x - chords.exit_x, y - chords.exit_y) > HAIR) & (
@@ -78,7 +80,7 @@ def arcs_between(window: Window, exits: Array, entries: Array) -> Arcs:
         low = np.maximum(low, _reaching(window, chords, window.limits.least_depth))
     if np.isfinite(window.shallower_than):
         high = np.minimum(high, _reaching(window, chords, window.shallower_than))
-    return Arcs(chords, low, high, _touching(window, chords))
+    return Arcs(chords, low, np.where(dx > NARROWEST, high, 0.0), _touching(window, chords))
 
 
 def _reaching(window: Window, chords: Chords, depth: float) -> Array:

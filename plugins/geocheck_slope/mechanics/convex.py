@@ -5,7 +5,7 @@ A column holds the chainages of the exit and the entry, then the x of the inner 
 
 import numpy as np
 
-from geocheck_slope.mechanics.lines import HAIR, Array, Mask
+from geocheck_slope.mechanics.lines import HAIR, Array, Mask, level
 from geocheck_slope.mechanics.surfaces import Polylines
 from geocheck_slope.mechanics.trials import Trials
 from geocheck_slope.mechanics.window import Window
@@ -46,6 +46,8 @@ def evaluated(window: Window, trials: Trials, shapes: Array) -> tuple[Array, Arr
     angle = np.arctan2(np.diff(y, axis=0), np.diff(x, axis=0))
     usable &= (angle[-1] <= STEEPEST_ENTRY) & (angle[0] >= -STEEPEST_EXIT)
     usable &= (np.diff(angle, axis=0).max(axis=0) <= SHARPEST_BEND) & (_intrusion(x, y, *obstacles).max(axis=0) < 1e-4)
+    depth = (level(window.frame.section.ground, x) - y).max(axis=0)
+    usable &= depth >= window.level_depth(entries - exits, x[-1] - x[0])
     factors, some = np.full(len(exits), np.inf), np.flatnonzero(usable)
     factors[some] = trials.factors(window.frame, Polylines(x, y)[some])
     return packed(exits, entries, x[1:-1], y[1:-1]), factors

@@ -20,6 +20,8 @@ EDGE = 0.005
 RIVALRY = 1.015
 # A surface clear of the sides is preferred to one on them that is lower by less than this.
 TIE = 1.0005
+# Trial surfaces with more than this many times the lowest F say nothing about the slope.
+SAMPLE_RANGE = 2.0
 # Janbu's estimate for a polyline is normally no further than this below the rigorous F.
 SUSPECT = 0.9
 
@@ -43,13 +45,15 @@ class Search:
             return []
         kind, cell = type(self.slip.surface), max(self.slip.depth, self.slip.frame.relief) / 2
         batches = [batch for batch in self.trials.batches if isinstance(batch[1], kind)]
+        if not batches:
+            return []
         cells = []
         for frame, surfaces, _ in batches:
             x, y = surfaces.outline(2)
             places = np.array([x[0], x[-1], 2 * y[len(y) // 2]]) // cell
             cells.append(frame.mirrored + 2 * (places[0] + 1e4 * (places[1] + 1e4 * places[2])))
         factors = np.concatenate([batch[2] for batch in batches])
-        order = np.argsort(factors, kind="stable")[: np.isfinite(factors).sum()]
+        order = np.argsort(factors, kind="stable")[: (factors < SAMPLE_RANGE * self.slip.factor).sum()]
         firsts = order[np.sort(np.unique(np.concatenate(cells)[order], return_index=True)[1])][:most]
         starts = np.cumsum([0] + [len(batch[2]) for batch in batches])
         found = []

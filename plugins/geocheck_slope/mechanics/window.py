@@ -13,6 +13,10 @@ from geocheck_slope.mechanics.section import Limits
 # Under the edge of any load, cohesionless soil fails on a small enough scale. Slips shorter than this along the
 # ground (m), or than half the height of a lower slope, are crumbling and not instability.
 LEAST_LENGTH = 1.0
+# On level ground the same holds for slips less deep than this (m): they are a load sinking in at its edge.
+LEAST_LEVEL_DEPTH = 1.0
+# Ground counts as level while its length exceeds its width by less than this: a gradient of 1 in 22.
+LEVEL = 1.001
 # Distances of trial ends from a feature of the ground, in units of its size.
 REACH = np.array([0.0, 0.2, 0.5, 1.0, 1.8, 3.2, 6.0])
 MOST_FEATURES = 12
@@ -69,6 +73,10 @@ class Window:
         crack = self.frame.section.crack
         return exit_x, exit_y, entry_x, np.maximum(entry_y - crack.depth, 0.0) if crack else entry_y
 
+    def level_depth(self, length: Array, width: Array) -> Array:
+        """Return the least depth of a slip between two ends, which is zero unless they stand on level, loaded ground."""
+        return LEAST_LEVEL_DEPTH * ((length < LEVEL * width) & bool(self.frame.section.loads))
+
     def first_pairs(self) -> tuple[Array, Array]:
         """Return pairs of ends over the whole section and around each feature, at that feature's own scale."""
         if self.exits[0] > self.exits[1] or self.entries[0] > self.entries[1] or not self._anything_drives():
@@ -115,7 +123,7 @@ class Window:
             start, end = frame.chainage_range(load.left, load.right)
             if end > start:
                 features.append((start, end, end - start, REACH[[0, 2, 4]]))
-                features.append((start, start, self.least_length, REACH[[2, 4]]))
+                features.append((start, start, LEAST_LEVEL_DEPTH, REACH[[2, 4, 5]]))
         return features
 
     def _anything_drives(self) -> bool:
