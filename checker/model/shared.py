@@ -2,5 +2,6 @@
 
 from checker.model.element import Element
 from checker.model.footing import Footing
+from checker.model.slope import Slope
 
-SHARED_TYPES: tuple[type[Element], ...] = (Footing,)
+SHARED_TYPES: tuple[type[Element], ...] = (Footing, Slope)
