@@ -232,10 +232,10 @@ class Slope(Element):
     def easings(self, submission: "Submission") -> Iterable[str]:
         if self.drainage:
             yield _("`drainage`: only the {kind} checks are made.", kind=_(self.drainage))
-        for key, ends in (("entry", self.search.entry), ("exit", self.search.exit)):
-            if ends:
-                limit = _("`search`: the {key} lies between x = {a:g} and {b:g} m.", key=key, a=ends[0], b=ends[1])
-                yield limit
+        if ends := self.search.entry:
+            yield _("`search`: the entry lies between x = {a:g} and {b:g} m.", a=min(ends), b=max(ends))
+        if ends := self.search.exit:
+            yield _("`search`: the exit lies between x = {a:g} and {b:g} m.", a=min(ends), b=max(ends))
         if self.search.least_depth:
             yield _("`search`: slips less than {depth:g} m deep are left out.", depth=self.search.least_depth)
         if self.shallow.depth:

@@ -43,10 +43,7 @@ def check_stability(slope: Slope, context: Context) -> Iterator[Outcome]:
     def check(state: State) -> Iterator[Outcome]:
         for loading in loadings(slope, context):
             values = design(slope, context, state, loading)
-            search = None
-            if _is_searched(slope, context):
-                seek = search_circles if _asks_for_circles(slope) else search_polylines
-                search = seek(values.section, slope.method, values.limits)
+            search = _search(values, context) if _is_searched(slope, context) else None
             yield _outcome(Analysis(values, slope.method, _given(values), search), context)
 
     return in_each(states(slope, context), check)
@@ -67,8 +64,15 @@ def check_weak_layers(slope: Slope, context: Context) -> Iterator[Outcome]:
             names = join(dict.fromkeys(f"'{slope.soil_names[index]}'" for index in weak), ", ")
             preface = _("Thin and weak: {soils}.", soils=names)
             for values in designs:
-                search = search_polylines(values.section, method, replace(values.limits, through=tuple(weak)))
+                limits = replace(values.limits, through=tuple(weak))
+                search = search_polylines(values.section, method, limits, _search(values, context))
                 yield _outcome(Analysis(values, method, search=search, preface=preface), context)
+
+
+def _search(values: Design, context: Context) -> Search:
+    seek = search_circles if _asks_for_circles(values.slope) else search_polylines
+    problem = values.section, values.slope.method, values.limits
+    return context.once((seek, problem), lambda: seek(*problem))
 
 
 def _is_searched(slope: Slope, context: Context) -> bool:
@@ -193,9 +197,11 @@ def _remarks(analysis: Analysis, governing: Slip) -> Iterator[str]:
         yield _("Where the method has no sound answer, a simpler one goes down to {F:.3f}.", F=search.trials.doubt)
     if governing.factor <= LOWEST_FACTOR:
         yield _("The strength on this surface is as good as nothing beside its load.")
-    elif governing is analysis.found and governing.depth < SKIN:
+    elif governing is not analysis.found or analysis.design.limits.least_depth:
+        return
+    elif governing.depth < SKIN:
         yield _("The slip is a skin on the face; `least_depth` would show deeper ones.")
-    elif governing is analysis.found and governing.depth < SHALLOW * governing.frame.relief:
+    elif governing.depth < SHALLOW * governing.frame.relief:
         yield _("The slip is only {depth:.2f} m deep; `least_depth` would show deeper ones.", depth=governing.depth)
 
 

@@ -42,7 +42,7 @@ class Starts:
 
 def sweep(window: Window, trials: Trials) -> Starts | None:
     """Try the window's first pairs at several depths, and return the best circles that are not neighbours."""
-    exits, entries = window.first_pairs()
+    exits, entries = window.first_pairs
     if not len(exits):
         return None
     arcs = arcs_between(window, exits, entries)

@@ -40,14 +40,16 @@ def evaluated(window: Window, trials: Trials, shapes: Array) -> tuple[Array, Arr
     x[1:-1] = (np.minimum(np.maximum.accumulate(x - gaps), x[-1] - gaps[-1]) + gaps)[1:-1]
     obstacles = _obstacles(window, exits, entries)
     for _ in range(2):
-        y[1:-1] -= _intrusion(x, y, *obstacles)[1:-1]
+        if not (drop := _intrusion(x, y, *obstacles)[1:-1]).any():
+            break
+        y[1:-1] -= drop
     y = np.maximum(_lower_hull(x, y), 0.0)
 
     angle = np.arctan2(np.diff(y, axis=0), np.diff(x, axis=0))
     usable &= (angle[-1] <= STEEPEST_ENTRY) & (angle[0] >= -STEEPEST_EXIT)
     usable &= (np.diff(angle, axis=0).max(axis=0) <= SHARPEST_BEND) & (_intrusion(x, y, *obstacles).max(axis=0) < 1e-4)
-    depth = (level(window.frame.section.ground, x) - y).max(axis=0)
-    usable &= depth >= window.level_depth(entries - exits, x[-1] - x[0])
+    if (least_depth := window.level_depth(entries - exits, x[-1] - x[0])).any():
+        usable &= (level(window.frame.section.ground, x) - y).max(axis=0) >= least_depth
     factors, some = np.full(len(exits), np.inf), np.flatnonzero(usable)
     factors[some] = trials.factors(window.frame, Polylines(x, y)[some])
     return packed(exits, entries, x[1:-1], y[1:-1]), factors

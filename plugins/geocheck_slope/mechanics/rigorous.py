@@ -15,6 +15,8 @@ from geocheck_slope.mechanics.simplified import LEAST_M_ALPHA, LOWEST_FACTOR, So
 from geocheck_slope.mechanics.slices import Slices
 
 TOLERANCE = 1e-5
+# A step this small leaves the simpler method's F exact enough to start from.
+ROUGHLY = 0.01
 MOST_ITERATIONS = 14
 LONGEST_STEP = 0.35
 STEEPEST_RATIO = 6.0
@@ -112,8 +114,8 @@ class Balance:
         force_ratio, moment_ratio = self._left_over(*self._march(-self.q * self.shear))
         moment_ratio -= _dot(equations.arm_x, self.shear)
         determinant = force_mu * moment_ratio - force_ratio * moment_mu
-        d_ratio = np.nan_to_num((force * moment_mu - moment * force_mu) / determinant, posinf=0.0, neginf=0.0)
-        d_ratio = np.clip(d_ratio, -LONGEST_STEP, LONGEST_STEP)
+        d_ratio = (force * moment_mu - moment * force_mu) / determinant
+        d_ratio = np.where(np.isfinite(d_ratio), np.minimum(np.maximum(d_ratio, -LONGEST_STEP), LONGEST_STEP), 0.0)
         span = np.hypot(equations.arm_x[-1], equations.arm_y[-1])
         imbalance = (np.abs(force) + np.abs(moment) / span) / np.abs(force_mu)
         return -(force + force_ratio * d_ratio) / force_mu, d_ratio, imbalance, determinant * force_mu > 0
@@ -125,7 +127,7 @@ def _dot(first: Array, second: Array) -> Array:
 
 def solve_rigorous(slices: Slices, method: Method, thorough: bool) -> Solution:
     bases = slices.bases
-    estimate, _ = root(slices, "bishop" if bases.circular else "janbu")
+    estimate, _ = root(slices, "bishop" if bases.circular else "janbu", TOLERANCE if thorough else ROUGHLY)
     equations = equations_of(slices, method)
     # With no drive, or no strength, there is nothing for the forces between the slices to change.
     plain = np.isinf(estimate) | ((estimate <= LOWEST_FACTOR) & (equations.resisting.sum(axis=0) <= 0))
@@ -167,7 +169,7 @@ def _iterate(equations: Equations, mu: Array, ratio: Array, least_ratio: float) 
         if not open_.any():
             break
         safe_mu, safe_ratio = np.where(sound, mu, safe_mu), np.where(sound, ratio, safe_ratio)
-        mu = np.where(sound, mu + np.clip(d_mu, -0.4 * mu, 0.6 * mu), (mu + safe_mu) / 2)
+        mu = np.where(sound, mu + np.minimum(np.maximum(d_mu, -0.4 * mu), 0.6 * mu), (mu + safe_mu) / 2)
         ratio = np.where(sound, ratio + d_ratio, (ratio + safe_ratio) / 2)
         if 2 * open_.sum() < len(open_):
             rest = np.flatnonzero(open_)

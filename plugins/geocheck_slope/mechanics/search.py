@@ -1,6 +1,6 @@
 """The critical surface of a section, whichever way it slides."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -8,6 +8,7 @@ from geocheck_slope.mechanics.circular import Minimum, circular_minima
 from geocheck_slope.mechanics.frame import both_ways
 from geocheck_slope.mechanics.noncircular import polygonal_minima
 from geocheck_slope.mechanics.section import Limits, Line, Method, Section
+from geocheck_slope.mechanics.slices import slices_of
 from geocheck_slope.mechanics.slip import Slip, outline, solved
 from geocheck_slope.mechanics.surfaces import Polylines
 from geocheck_slope.mechanics.trials import FINAL_SLICES, RIGOROUS, SEARCH_SLICES, Trials, runs_through
@@ -28,12 +29,17 @@ SUSPECT = 0.9
 
 @dataclass(frozen=True)
 class Search:
-    """`slip` is None if no trial surface had an answer. `on_edge` says that it ends at a side of the section."""
+    """`slip` is None if no trial surface had an answer. `on_edge` says that it ends at a side of the section.
+
+    A circular search keeps its windows and local `minima`, for a non-circular one of the same section to start from.
+    """
 
     slip: Slip | None
     converged: bool
     on_edge: bool
     trials: Trials
+    windows: list[Window] = field(default_factory=list)
+    minima: list[Minimum] = field(default_factory=list)
 
     @property
     def on_base(self) -> bool:
@@ -75,15 +81,23 @@ def windows_of(section: Section, limits: Limits) -> list[Window]:
 
 
 def search_circles(section: Section, method: Method, limits: Limits = NO_LIMITS) -> Search:
-    trials = Trials(method)
-    minima = circular_minima(windows_of(section, limits), trials)
-    return _decided([found for found in minima if found.factor <= minima[0].factor * RIVALRY], trials)
+    trials, windows = Trials(method), windows_of(section, limits)
+    minima = circular_minima(windows, trials)
+    search = _decided([found for found in minima if found.factor <= minima[0].factor * RIVALRY], trials)
+    return replace(search, windows=windows, minima=minima)
 
 
-def search_polylines(section: Section, method: Method, limits: Limits = NO_LIMITS) -> Search:
-    windows = windows_of(section, limits)
+def search_polylines(
+    section: Section, method: Method, limits: Limits = NO_LIMITS, earlier: Search | None = None
+) -> Search:
+    """`earlier` is a search of the same section within the same bounds. It saves time, and changes no result."""
     # Bishop's circles are cheap, nearly always have an answer, and are near enough to start from.
-    circles = circular_minima(windows, Trials("janbu" if method == "janbu" else "bishop"))
+    starter: Method = "janbu" if method == "janbu" else "bishop"
+    if earlier and earlier.minima and earlier.trials.method == starter:
+        windows, circles = earlier.windows, earlier.minima
+    else:
+        windows = windows_of(section, limits)
+        circles = circular_minima(windows, Trials(starter))
     deep = [window for window in windows if np.isinf(window.shallower_than)]
     trials = Trials(method, limits)
     rivals = polygonal_minima(deep, circles, trials)
@@ -92,7 +106,10 @@ def search_polylines(section: Section, method: Method, limits: Limits = NO_LIMIT
         # The worst surfaces may be among those without an answer. Janbu's method can follow them to their lowest.
         rivals += polygonal_minima(deep, circles, Trials("janbu", limits))
     # Twelve pieces may fall short of a circle where a circle is the right shape.
-    rivals += [replace(found, surface=Polylines(*found.surface.outline(FINAL_SLICES))) for found in circles[:1]]
+    for found in circles[:1]:
+        frame, chords = found.window.frame, Polylines(*found.surface.outline(FINAL_SLICES))
+        if not limits.through or runs_through(slices_of(frame, chords.bases(frame, FINAL_SLICES)), limits)[0]:
+            rivals.append(replace(found, surface=chords))
     return _decided(rivals, trials)
 
 
@@ -105,8 +122,6 @@ def _decided(rivals: list[Minimum], trials: Trials) -> Search:
         if np.isnan(slip.factor):
             # At the rim of the surfaces that the method can solve, finer slices may tip one over it.
             slip = solved(frame, found.surface, trials.method, SEARCH_SLICES)
-        if not runs_through(slip.slices, trials.limits)[0]:
-            continue
         margin = EDGE * (found.entry - found.exit)
         on_edge = bool(found.exit < margin or found.entry > frame.length - margin)
         if np.isfinite(slip.factor):

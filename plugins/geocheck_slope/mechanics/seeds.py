@@ -44,7 +44,7 @@ def floors(window: Window) -> list[tuple[Array, Array]]:
 
 def blocks(window: Window, trials: Trials, pieces: int) -> list[Array]:
     """Return, for each floor, the two best unlike surfaces that drop to it, follow it and rise again."""
-    exits, entries = window.first_pairs()
+    exits, entries = window.first_pairs
     if not len(exits):
         return []
     # An irrational stride thins the pairs without falling into step with their grid.

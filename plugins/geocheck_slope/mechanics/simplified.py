@@ -96,7 +96,7 @@ def solve_simplified(slices: Slices, method: Method) -> Solution:
     return Solution(np.where(settled | np.isinf(factor), factor, np.nan), factor, np.zeros_like(factor))
 
 
-def root(slices: Slices, method: Method) -> tuple[Array, Mask]:
+def root(slices: Slices, method: Method, tolerance: float = TOLERANCE) -> tuple[Array, Mask]:
     """Return F and whether it settled. Newton's method works on the sum's reciprocal, which is nearly straight."""
     terms, optional = terms_of(slices, method), slices.forces.optional
     loaded = bool(optional.any())
@@ -119,7 +119,7 @@ def root(slices: Slices, method: Method) -> tuple[Array, Mask]:
         newton = factor + total * (total - driving) / np.where(sound, driving * fall, 1.0)
         better = np.where(sound, newton, np.where(total > driving, 2 * factor, factor / 4))
         better = np.minimum(np.maximum(better, floor), HIGHEST_FACTOR)
-        settled = idle | (np.abs(better - factor) <= TOLERANCE * factor)
+        settled = idle | (np.abs(better - factor) <= tolerance * factor)
         factor = better
         if settled.all():
             break

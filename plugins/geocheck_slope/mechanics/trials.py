@@ -27,7 +27,7 @@ def solve(slices: Slices, method: Method, thorough: bool = False) -> Solution:
 
 
 def runs_through(slices: Slices, limits: Limits) -> Mask:
-    wanted = np.isin(slices.material, limits.through) if limits.through else True
+    wanted = np.logical_or.reduce([slices.material == index for index in limits.through]) if limits.through else True
     return np.asarray((wanted & slices.bases.real).any(axis=0))
 
 

@@ -75,10 +75,18 @@ class Window:
 
     def level_depth(self, length: Array, width: Array) -> Array:
         """Return the least depth of a slip between two ends, which is zero unless they stand on level, loaded ground."""
-        return LEAST_LEVEL_DEPTH * ((length < LEVEL * width) & bool(self.frame.section.loads))
+        return LEAST_LEVEL_DEPTH * ((length < LEVEL * width) & self._loaded_on_friction)
 
+    @cached_property
+    def _loaded_on_friction(self) -> bool:
+        """Undrained clay is no weaker at a load's edge than under its whole width, so it needs no least depth."""
+        columns = self.frame.columns
+        loaded = (columns.fixed_load != 0) | (columns.optional_load != 0)
+        return bool(self.frame.strengths[1].take(columns.material[0, loaded]).any())
+
+    @cached_property
     def first_pairs(self) -> tuple[Array, Array]:
-        """Return pairs of ends over the whole section and around each feature, at that feature's own scale."""
+        """Pairs of ends over the whole section and around each feature, at that feature's own scale."""
         if self.exits[0] > self.exits[1] or self.entries[0] > self.entries[1] or not self._anything_drives():
             return np.zeros(0), np.zeros(0)
         frame = self.frame
