@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from geocheck_slope.mechanics.frame import both_ways
+from geocheck_slope.mechanics.frame import Frame, both_ways
 from geocheck_slope.mechanics.lines import level
 from geocheck_slope.mechanics.section import Limits, Line, Material, Method, Section, StripLoad, Zone
 from geocheck_slope.mechanics.slip import solved
@@ -36,6 +36,49 @@ def random_section(seed: int) -> Section:
     return Section(ground, tuple(layers), base, water=water, loads=(load,) if random.random() < 0.4 else ())
 
 
+def random_wall(seed: int) -> Section:
+    """Return a cantilever wall (even seeds) or a thin embedded one, on layers that often hold deep soft clay."""
+    random = np.random.default_rng(seed)
+    height = random.uniform(2, 9)
+    if seed % 2:
+        foot = -height * random.uniform(0.3, 1.3)
+        outline: Line = ((0, height), (0.02, height), (0.02, foot), (0, foot))
+    else:
+        foot, toe, heel = (height * random.uniform(*ends) for ends in ((-0.25, -0.12), (-0.25, -0.05), (0.3, 0.7)))
+        slab = foot + 0.08 * height
+        outline = (
+            (toe, foot),
+            (heel, foot),
+            (heel, slab),
+            (0.3, slab),
+            (0.3, height),
+            (0, height),
+            (0, slab),
+            (toe, slab),
+        )
+    base = foot - height * random.uniform(1, 4)
+    reach, rise = 2.5 * (height - base), height * random.uniform(0, 0.6) * (random.random() < 0.4)
+    ground = (
+        (-reach, 0),
+        (0, 0),
+        (0, height),
+        (0.3, height),
+        (0.3 + 2 * height, height + rise),
+        (reach, height + rise),
+    )
+    layers, top = [Zone(_random_soil(random, height, weak=False))], height
+    for _ in range(random.integers(1, 4)):
+        top -= random.uniform(0.15, 0.6) * (top - base)
+        soft = Material(16, 16, 19 * height * random.uniform(0.1, 0.25))
+        soil = soft if top < foot and random.random() < 0.5 else _random_soil(random, height, weak=False)
+        layers.append(Zone(soil, ((0, top),)))
+    front, behind = np.sort(random.uniform(foot, 0.8 * height, 2)).tolist()
+    water = ((-reach, front), (0, front), (0, behind), (reach, behind)) if random.random() < 0.7 else ()
+    wall = Zone(Material(25, 25, solid=True), outline)
+    load = StripLoad(0.3, reach, optional=random.uniform(0, 30))
+    return Section(ground, tuple(layers), base, (wall,), water, loads=(load,), passive_exit=random.random() < 0.5)
+
+
 def _random_ground(random: np.random.Generator, height: float) -> Line:
     runs = [(height * random.uniform(1.5, 3), 0.0)]
     if random.random() < 0.4:
@@ -63,14 +106,18 @@ def _random_soil(random: np.random.Generator, height: float, weak: bool) -> Mate
     return Material(gamma, gamma + 1, cohesion, math.tan(math.radians(phi)))
 
 
-def brute_force(section: Section, method: Method = "bishop", stations: int = 90, depths: int = 30) -> float:
+def brute_force(section: Section, method: Method = "bishop", slices: int = 100) -> float:
     """Return the least F of a dense grid of circles, and of finer grids around its best ones.
 
-    It shares the slices and the solver with the real search, but none of its choice of circles.
+    It shares the slices and the solver with the real search, but none of its choice of circles. Where there
+    is a solid body, only the circles beneath it count.
     """
-    lowest = math.inf
+    lowest, stations, depths = math.inf, 90, 30
     for frame in both_ways(section):
         along = np.union1d(np.linspace(0, frame.length, stations), frame.chainage)
+        if len(frame.solid_corners):
+            # A wall's section is wide, and its small circles need closer stations.
+            along = np.union1d(along, frame.chainage[1] + frame.relief * np.linspace(-2, 4, 40))
         grid = np.array(np.meshgrid(along, along, np.radians(np.linspace(0.5, 88, depths)))).reshape(3, -1)
         factors = _factors(frame, method, grid)[1]
         zoom = np.array(np.meshgrid(*[np.linspace(-1, 1, 9)] * 3)).reshape(3, -1)
@@ -80,11 +127,14 @@ def brute_force(section: Section, method: Method = "bishop", stations: int = 90,
                 near = best + scale * cell * zoom
                 circles, found = _factors(frame, method, near)
                 best = near[:, [found.argmin()]]
-            lowest = np.nanmin([lowest, solved(frame, circles[found.argmin(keepdims=True)], method).factor])
+            winner = circles[found.argmin(keepdims=True)]
+            fine = solved(frame, winner, method, slices).factor
+            # At the rim of what the method can solve, finer slices may tip a circle over it.
+            lowest = min(lowest, found.min() if math.isnan(fine) else fine)
     return float(lowest)
 
 
-def _factors(frame, method: Method, grid: np.ndarray) -> tuple[Circles, np.ndarray]:  # noqa: ANN001
+def _factors(frame: Frame, method: Method, grid: np.ndarray) -> tuple[Circles, np.ndarray]:
     """Return the circle and its F for each column of exit chainage, entry chainage and half angle."""
     (x0, y0), (x1, y1), angle = frame.point_at(grid[0]), frame.point_at(grid[1]), np.maximum(grid[2], np.radians(0.5))
     dx, dy, offset = x1 - x0, y1 - y0, 0.5 / np.tan(angle)
@@ -97,6 +147,8 @@ def _factors(frame, method: Method, grid: np.ndarray) -> tuple[Circles, np.ndarr
     sound &= dx / 2 * np.tan(angle / 2) >= Window(frame, Limits()).level_depth(grid[1] - grid[0], dx)
     for x in frame.ground[:, 0]:
         sound &= (x <= x0) | (x >= x1) | (circles.height(x) <= level(frame.section.ground, x) + 1e-9)
+    for x, y in frame.solid_corners:
+        sound &= (x >= x0) & (x <= x1) & (circles.height(x) <= y)
     factors = np.full(len(angle), np.inf)
     factors[sound] = Trials(method).factors(frame, circles[np.flatnonzero(sound)])
     return circles, factors
