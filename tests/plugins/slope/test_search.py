@@ -92,10 +92,27 @@ def test_no_given_surface_is_below_the_searched_one_of_its_kind(seed):
     assert compared
 
 
-@pytest.mark.parametrize("seed", [178, 342])
+@pytest.mark.parametrize("seed", [58, 100, 178, 342])
 def test_the_circular_search_comes_within_one_per_cent_of_brute_force(seed):
     section = sections.random_section(seed)
     assert search_circles(section, "bishop").slip.factor <= 1.01 * sections.brute_force(section)
+
+
+@pytest.mark.parametrize("seed", [2, 3])
+def test_the_search_beneath_a_wall_comes_within_one_per_cent_of_brute_force(seed):
+    section = sections.random_wall(seed)
+    found = search_circles(section, "bishop", Limits(beneath_solid=True)).slip
+    assert found.factor == pytest.approx(sections.brute_force(section), rel=0.01)
+
+
+def test_starting_from_an_earlier_search_changes_nothing():
+    section = sections.random_section(3)
+    alone = search_polylines(section, "spencer").slip
+    assert search_polylines(section, "spencer", earlier=search_circles(section, "bishop")).slip.points == alone.points
+
+
+def test_a_surface_that_only_grazes_the_weak_layer_is_kept():
+    assert search_polylines(sections.random_section(53), "spencer", Limits(through=(1,))).slip is not None
 
 
 def test_a_search_gives_the_same_answer_every_time():
