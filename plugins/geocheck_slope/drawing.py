@@ -18,7 +18,7 @@ from geocheck_slope.mechanics.frame import Frame
 from geocheck_slope.mechanics.lines import SIDES, crossings, level, segments
 from geocheck_slope.mechanics.section import Line, Material
 
-_SOLID = Style(INK, 0.35, fill=CONCRETE)
+_SOLID = Style(INK, 0.5, fill=CONCRETE)
 _POND = Style(None, fill=WATER, opacity=0.13)
 _HOLDING = "#6b4fa0"
 _TENDON = Style(_HOLDING, 0.35)
@@ -85,8 +85,6 @@ class SectionView:
         for rows in frame.interfaces.values():
             for left, right, height, gradient in rows.tolist():
                 self.drawing.line([frame.world(x, height + gradient * x) for x in (left, right)], _THIN)
-        if slope.solid:
-            self.drawing.polygon(slope.solid.outline, _SOLID)
         if slope.firm_base and self.bottom == slope.base:
             below = self.span[1], slope.base - 1.6 * self.drawing.mm
             self.drawing.box((self.span[0], slope.base), below, Style(None, fill="#ffffff", pattern="hatch"))
@@ -123,6 +121,8 @@ class SectionView:
 
     def _structures(self) -> None:
         drawing = self.drawing
+        if self.slope.solid:
+            drawing.polygon(self.slope.solid.outline, _SOLID)
         for row in self.slope.reinforcement:
             share = min((row.bond_length or 0.0) / math.dist(row.head, row.tip), 1.0)
             grouted = (row.tip[0] + (row.head[0] - row.tip[0]) * share, row.tip[1] + (row.head[1] - row.tip[1]) * share)

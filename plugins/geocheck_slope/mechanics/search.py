@@ -49,7 +49,9 @@ class Search:
         """Return trial surfaces of the critical one's kind with their F: the best in each part of the section."""
         if self.slip is None:
             return []
-        kind, cell = type(self.slip.surface), max(self.slip.depth, self.slip.frame.relief) / 2
+        # Trial polylines crowd around their starts, so they are told apart more finely.
+        kind = type(self.slip.surface)
+        cell = max(self.slip.depth, self.slip.frame.relief) / (5 if kind is Polylines else 2)
         batches = [batch for batch in self.trials.batches if isinstance(batch[1], kind)]
         if not batches:
             return []

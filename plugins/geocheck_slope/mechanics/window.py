@@ -74,8 +74,8 @@ class Window:
         return exit_x, exit_y, entry_x, np.maximum(entry_y - crack.depth, 0.0) if crack else entry_y
 
     def level_depth(self, length: Array, width: Array) -> Array:
-        """Return the least depth of a slip between two ends, which is zero unless they stand on level, loaded ground."""
-        return LEAST_LEVEL_DEPTH * ((length < LEVEL * width) & self._loaded_on_friction)
+        """Return the least depth of a slip between two ends: zero unless they stand on level, loaded ground."""
+        return np.where((length < LEVEL * width) & self._loaded_on_friction, LEAST_LEVEL_DEPTH, 0.0)
 
     @cached_property
     def _loaded_on_friction(self) -> bool:
