@@ -13,6 +13,7 @@ from checker.errors import InputError, Problem
 from checker.findings.result import PluginInfo, Result
 from checker.model.schema import submission_schema
 from checker.model.submission import Submission
+from checker.reading.assembly import assemble, refuse_other_kinds
 from checker.reading.decoding import read_source
 from checker.reading.document import Document, read_document
 from checker.reading.submission import validate
@@ -30,14 +31,18 @@ def load(path: File, *, standard: File | None = None, registry: Registry | None 
 
     Pass the `standard` that will override the submission's, and the submission's own need not exist.
     """
+    refuse_other_kinds(Path(path))
     source = read_source(Path(path))
-    document = read_document(source)
-    return _submission(document, source.path.parent, registry or installed(), bool(standard)).read_from(source)
+    registry = registry or installed()
+    document, included = assemble(read_document(source), source, registry.element_types)
+    return _submission(document, source.path.parent, registry, bool(standard)).including(included).read_from(source)
 
 
 def parse(content: Mapping[str, Any], *, registry: Registry | None = None) -> Submission:
-    """As `load`, from plain Python values."""
-    return _submission(Document("submission", dict(content), lambda location: None), Path(), registry or installed())
+    """As `load`, from plain Python values. These have no folder, and so no `include` and no `tables`."""
+    registry = registry or installed()
+    document = Document("submission", dict(content), lambda location: None)
+    return _submission(assemble(document, None, registry.element_types)[0], Path(), registry)
 
 
 def check(

@@ -1,10 +1,11 @@
 """What every part of a submission shares: frozen, strict about keys, and able to say what is wrong with it."""
 
 import unicodedata
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass
 from functools import cache
-from typing import Annotated, Any, Self
+from types import UnionType
+from typing import Annotated, Any, Literal, Self, Union, get_args, get_origin
 
 from pydantic import (
     AfterValidator,
@@ -23,6 +24,8 @@ from checker.model.units import Written
 # Where in a model something is wrong, relative to that model, and the cause with a likely fix.
 Fault = tuple[Location, str]
 Flag = StrictBool
+# In this letter case they may be other quantities: the coefficients of uniformity, a modulus, a weight.
+OTHER_SYMBOLS = ("Cu", "U", "E0", "W")
 
 
 class Faults(ValueError):
@@ -49,11 +52,19 @@ class Model(BaseModel):
 
     @model_validator(mode="before")
     @classmethod
-    def _mark_unknown_keys(cls, given: Any) -> Any:
-        known = _keys(cls)
-        if not isinstance(given, dict) or given.keys() <= known.keys():
+    def _respell(cls, given: Any) -> Any:
+        """Keys and choices may be in any letter case. Keys that are unknown even so are marked."""
+        if not isinstance(given, dict):
             return given
-        return {key: value if key in known else UnknownKey(tuple(known)) for key, value in given.items()}
+        known, choices = _spellings(cls)
+        if not given.keys() <= known.keys():
+            given = with_keys_respelt(given, known)
+            given = {key: value if key in known else UnknownKey(tuple(known)) for key, value in given.items()}
+        for key, allowed in choices:
+            value = given.get(key)
+            if isinstance(value, str) and value not in allowed:
+                given = {**given, key: respelt(value, allowed)}
+        return given
 
     @model_validator(mode="after")
     def _raise_faults(self) -> Self:
@@ -63,11 +74,40 @@ class Model(BaseModel):
 
 
 @cache
-def _keys(model: type[BaseModel]) -> dict[str, None]:
-    return {field.alias or name: None for name, field in model.model_fields.items()}
+def _spellings(model: type[BaseModel]) -> tuple[dict[str, None], list[tuple[str, tuple[str, ...]]]]:
+    """The model's keys, and the choices of those that have some."""
+    fields = {field.alias or name: field.annotation for name, field in model.model_fields.items()}
+    return dict.fromkeys(fields), [(key, choices) for key in fields if (choices := choices_of(fields[key]))]
 
 
-def _as_written(given: object) -> object:
+def choices_of(annotation: Any) -> tuple[str, ...]:
+    """The words that a Literal allows, also in a union."""
+    if get_origin(annotation) is Literal:
+        return tuple(choice for choice in get_args(annotation) if isinstance(choice, str))
+    parts = get_args(annotation) if get_origin(annotation) in (Union, UnionType) else ()
+    return tuple(choice for part in parts for choice in choices_of(part))
+
+
+def respelt(word: str, known: Iterable[str]) -> str:
+    """The one known word that differs only in letter case and outer spaces, or else the word itself."""
+    folded = word.strip().casefold()
+    matches = [each for each in known if each.casefold() == folded]
+    return matches[0] if len(matches) == 1 else word
+
+
+def with_keys_respelt(given: dict[Any, Any], known: Collection[str]) -> dict[Any, Any]:
+    """A key that would then stand twice stays as written, to be refused as unknown."""
+    content: dict[Any, Any] = {}
+    for key, value in given.items():
+        proper = respelt(key, known) if isinstance(key, str) and key not in OTHER_SYMBOLS else key
+        content[key if proper in given or proper in content else proper] = value
+    return content
+
+
+def as_written(given: object) -> object:
+    """A number in the place of a name is text."""
+    if isinstance(given, str):
+        return given
     if isinstance(given, Written):
         return given.text
     return str(given) if isinstance(given, int | float) and not isinstance(given, bool) else given
@@ -104,8 +144,8 @@ def _defined_under(section: str, noun: str) -> Callable[[str, ValidationInfo], s
 
 
 _TEXT_OR_NUMBER = WithJsonSchema({"type": ["string", "number"]})
-Line = Annotated[str, BeforeValidator(_as_written), AfterValidator(_text(300, "")), _TEXT_OR_NUMBER]
-Prose = Annotated[str, BeforeValidator(_as_written), AfterValidator(_text(100_000, "\n\r\t")), _TEXT_OR_NUMBER]
+Line = Annotated[str, BeforeValidator(as_written), AfterValidator(_text(300, "")), _TEXT_OR_NUMBER]
+Prose = Annotated[str, BeforeValidator(as_written), AfterValidator(_text(100_000, "\n\r\t")), _TEXT_OR_NUMBER]
 Name = Annotated[Line, AfterValidator(_not_empty)]
 SoilName = Annotated[Name, AfterValidator(_defined_under("soils", "soil"))]
 ProfileName = Annotated[Name, AfterValidator(_defined_under("profiles", "profile"))]

@@ -4,10 +4,9 @@ import math
 from dataclasses import dataclass
 from typing import Annotated, Any
 
-from pydantic import ValidationInfo
 from pydantic_core import CoreSchema, core_schema
 
-from checker.model.units import Written, conversion, split_quantity
+from checker.model.units import NumberAmongCommas, TextAmongCommas, Written, conversion, split_quantity
 
 
 @dataclass(frozen=True)
@@ -26,29 +25,31 @@ class Quantity:
 
     def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> CoreSchema:
         as_float = core_schema.plain_serializer_function_ser_schema(float, return_schema=core_schema.float_schema())
-        return core_schema.with_info_plain_validator_function(self._read, serialization=as_float)
+        return core_schema.no_info_plain_validator_function(self._read, serialization=as_float)
 
     def __get_pydantic_json_schema__(self, schema: Any, handler: Any) -> dict[str, Any]:
         number = {"type": "number", "minimum": self.low, "maximum": self.high}
         text = {"type": "string", "pattern": r"^\s*[-+−]?[.,]?\d", "description": "A number with its unit."}
         return {"anyOf": [number | {"description": f"In {self.unit}." if self.unit else "A ratio."}, text]}
 
-    def _read(self, given: object, info: ValidationInfo) -> float:
-        if isinstance(given, bool) or not isinstance(given, int | float | str):
+    def _read(self, given: object) -> float:
+        if isinstance(given, bool) or not isinstance(given, (int, float, str)):
             raise ValueError(f"needs a number{f' in {self.unit}' if self.unit else ''}")
-        number, unit = split_quantity(given) if isinstance(given, str) else (given, "")
-        if isinstance(number, Written) and number.dotted and (info.context or {}).get("decimal_commas"):
+        number, unit = split_quantity(given) if isinstance(given, str) else (given, getattr(given, "unit", ""))
+        if isinstance(given, (NumberAmongCommas, TextAmongCommas)) and isinstance(number, Written):
             raise ValueError(f"this file has decimal commas, so {doubt_about(number)}")
-        value = self._converted(Written(number, getattr(number, "text", "")), unit) if unit else number
+        value = self.converted(number, unit) if unit else number
         if not self.low <= value <= self.high:
             raise ValueError(self._implausible(number, unit))
         return value if isinstance(value, float) else float(value)
 
-    def _converted(self, number: Written, unit: str) -> Written:
+    def converted(self, number: float, unit: str) -> Written:
+        """Raises ValueError if the unit is unknown or of another dimension."""
+        text = getattr(number, "text", "")
         if factor := conversion(unit, self.unit):
-            return Written(number * factor, number.text)
+            return Written(number * factor, text)
         if self.per_metre and (factor := conversion(unit, f"{self.unit}/m")):
-            return Written(number * factor, number.text, per_metre=True)
+            return Written(number * factor, text, per_metre=True)
         raise ValueError(f"'{unit}' has the wrong dimension. Give this {f'in {self.unit}' if self.unit else 'bare'}")
 
     def _implausible(self, number: float, unit: str) -> str:
@@ -63,9 +64,10 @@ class Quantity:
 
 
 def doubt_about(number: Written) -> str:
-    whole = number.text.replace(".", "")
-    decimal = number.text.rstrip("0").rstrip(".") if number.text.endswith("0") else f"{number.text}0"
-    return f"'{number.text}' may mean {whole}. Write {whole}, or {decimal} if the point is a decimal point"
+    sign, name = (",", "comma") if "," in number.text else (".", "point")
+    whole = number.text.replace(sign, "")
+    decimal = number.text.rstrip("0").rstrip(sign) if number.text.endswith("0") else f"{number.text}0"
+    return f"'{number.text}' may mean {whole}. Write {whole}, or {decimal} if the {name} is a decimal {name}"
 
 
 Length = Annotated[float, Quantity("m", 0.01, 500, likely=("mm",))]

@@ -55,10 +55,11 @@ percent = 0.01
 """
 
 _SIGNS = {"°C": "degC", "°F": "degF", "°": "deg", "º": "deg", "%": "percent", "²": "2", "³": "3", "^": "", "**": ""}
+_MINUS = str.maketrans(dict.fromkeys("−–‐‑", "-"))
 _QUANTITY = re.compile(r"([-+]?[.,]?\d(?:[\d.,]|[\s'’](?=\d{3}\b))*)([eE][-+]?\d{1,3})?\s*(.*)", re.DOTALL)
 _FACTOR = re.compile(r"([A-Za-zµμ]+)(-?[1-4])?|1")
 _THOUSANDS_OR_DECIMAL = r"[-+]?[1-9]\d{0,2}%s\d{3}"
-DOTTED = re.compile(_THOUSANDS_OR_DECIMAL % r"\.")
+DOUBTFUL = re.compile(_THOUSANDS_OR_DECIMAL % "[.,]")
 _COMMA = re.compile(_THOUSANDS_OR_DECIMAL % ",")
 _GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}([.,])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?")
 
@@ -66,31 +67,50 @@ _GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}([.,])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+
 class Written(float):
     """A number that remembers how it was written, since `1.200` and `1.2` may not mean the same."""
 
+    __slots__ = ("per_metre", "text", "unit")
     text: str
     per_metre: bool
+    # That of its column, in a table.
+    unit: str
 
-    def __new__(cls, value: float, text: str = "", per_metre: bool = False) -> Self:
-        number = super().__new__(cls, value)
-        number.text, number.per_metre = text, per_metre
+    def __new__(cls, value: float, text: str = "", per_metre: bool = False, unit: str = "") -> Self:
+        number = float.__new__(cls, value)
+        number.text, number.per_metre, number.unit = text, per_metre, unit
         return number
 
     @property
     def dotted(self) -> bool:
-        return DOTTED.fullmatch(self.text) is not None
+        """True if its decimal sign could be a thousands mark."""
+        return self.text[-4:-3] in (".", ",") and DOUBTFUL.fullmatch(self.text) is not None
+
+
+class NumberAmongCommas(Written):
+    """A number such as 1.200, in a file that also has decimal commas."""
+
+    __slots__ = ()
+
+
+class TextAmongCommas(str):
+    """The same with its unit."""
+
+
+def quantity_parts(text: str) -> tuple[str, str, str]:
+    """The digits with their points and commas, the exponent and the unit."""
+    match = _QUANTITY.fullmatch(text.strip().translate(_MINUS))
+    if not match:
+        raise ValueError(f"'{text[:40]}' is not a number. Write a number, with or without its unit, such as 2.5")
+    return re.sub(r"[\s'’]", "", match[1]), match[2] or "", match[3]
 
 
 def split_quantity(text: str) -> tuple[Written, str]:
     """'1,5 kg/cm²' gives 1.5 and 'kg/cm²'."""
-    match = _QUANTITY.fullmatch(text.strip().replace("−", "-").replace("–", "-"))
-    if not match:
-        raise ValueError(f"'{text[:40]}' is not a number. Write a number, with or without its unit, such as 2.5")
-    digits, exponent, unit = match.groups()
+    digits, exponent, unit = quantity_parts(text)
     try:
-        number = float(_with_decimal_point(re.sub(r"[\s'’]", "", digits)) + (exponent or ""))
+        number = float(_with_decimal_point(digits) + exponent)
     except ValueError as error:
         reason = error if _COMMA.fullmatch(digits) else f"'{text[:40]}' is not a number"
         raise ValueError(reason) from None
-    return Written(number, digits + (exponent or "")), unit
+    return Written(number, digits + exponent), unit
 
 
 def _with_decimal_point(digits: str) -> str:

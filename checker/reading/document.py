@@ -4,7 +4,7 @@ import json
 import re
 import tomllib
 from collections import Counter
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
 from typing import Any
@@ -96,13 +96,18 @@ def _written(text: str) -> Written:
 def _limit_nesting(content: Any, text: str, file: str) -> None:
     level = [content]
     for _ in range(limits.NESTING):
-        level = [child for item in level for child in children(item)]
+        level = children(level)
     if any(isinstance(item, dict | list) for item in level):
         raise _too_deep(text, file)
 
 
-def children(item: Any) -> Iterable[Any]:
-    return item.values() if isinstance(item, dict) else item if isinstance(item, list | tuple) else ()
+def children(level: list[Any]) -> list[Any]:
+    """The values one level further down."""
+    below: list[Any] = []
+    for item in level:
+        if isinstance(item, (dict, list, tuple)):
+            below += item.values() if isinstance(item, dict) else item
+    return below
 
 
 def _too_deep(text: str, file: str) -> InputError:

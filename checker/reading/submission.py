@@ -1,34 +1,21 @@
 """From a document to a Submission, with all of its errors at once."""
 
-import re
 from collections.abc import Mapping
 from typing import Any
 
 from pydantic import ValidationError
 
-from checker.errors import InputError, Problem
+from checker.errors import Problem
 from checker.model.element import Element
-from checker.model.submission import FORMAT, Submission
-from checker.reading.document import Document, children
+from checker.model.submission import Submission
+from checker.reading.document import Document
 from checker.reading.explain import explain
-
-_DECIMAL_COMMA = re.compile(r"\s*[-+−]?[\d.]+,\d+\s*\S*\s*")
 
 
 def validate(document: Document, element_types: Mapping[str, type[Element]]) -> tuple[Submission | None, list[Problem]]:
     """The submission if it could be built, and whatever is wrong with it."""
     content = document.content
-    if not isinstance(content, dict):
-        cause = "is empty" if content is None else "is not a submission, which begins with 'format: 1'"
-        raise InputError.at(document.file, 1, f"{cause}. 'geocheck init' writes a starter")
-    version = content.get("format")
-    if version is True:
-        raise InputError([document.problem(("format",), f"should be {FORMAT}")])
-    if isinstance(version, int | float) and version > FORMAT:
-        message = f"this file has format {version}, and this geocheck reads up to format {FORMAT}. Update geocheck"
-        raise InputError([document.problem(("format",), message)])
-
-    context = {"element_types": element_types, "decimal_commas": _has_decimal_commas(content)}
+    context = {"element_types": element_types}
     names = {section: _names(content.get(section, {})) for section in ("soils", "profiles")}
     submission: Submission | None = None
     try:
@@ -46,13 +33,3 @@ def validate(document: Document, element_types: Mapping[str, type[Element]]) -> 
 
 def _names(section: Any) -> dict[str, None] | None:
     return {str(name).strip(): None for name in section} if isinstance(section, dict) else None
-
-
-def _has_decimal_commas(content: dict[str, Any]) -> bool:
-    pending = [value for key, value in content.items() if key != "project"]
-    while pending:
-        item = pending.pop()
-        if isinstance(item, str) and "," in item and _DECIMAL_COMMA.fullmatch(item[:60]):
-            return True
-        pending += children(item)
-    return False

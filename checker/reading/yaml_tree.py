@@ -8,6 +8,7 @@ from ruamel.yaml import YAML, events
 from ruamel.yaml.error import MarkedYAMLError, YAMLError
 
 from checker.errors import InputError, Location, Problem
+from checker.model.base import respelt
 from checker.model.units import Written
 from checker.reading import limits
 
@@ -31,7 +32,8 @@ class LinedList(list[Any]):
 def line_in(tree: Any, location: Location) -> int:
     """The line of the deepest part of this location that exists."""
     line = 1
-    for key in location:
+    for part in location:
+        key = respelt(part, tree) if isinstance(part, str) and isinstance(tree, dict) and part not in tree else part
         if key in (range(len(tree)) if isinstance(tree, LinedList) else getattr(tree, "lines", ())):
             line, tree = tree.lines[key], tree[key]
     return line

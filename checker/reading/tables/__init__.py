@@ -1,0 +1,1 @@
+"""Schedules, loads and laboratory readings from CSV and XLSX."""

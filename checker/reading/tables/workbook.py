@@ -1,0 +1,78 @@
+"""A sheet of an XLSX workbook as a grid."""
+
+import io
+from typing import Any
+from zipfile import ZipFile
+
+from python_calamine import CalamineWorkbook, SheetTypeEnum
+
+from checker.errors import InputError, suggestion
+from checker.model.base import respelt
+from checker.model.submission import Source
+from checker.reading import limits
+from checker.reading.tables.grid import Cell, Grid, Unreadable, WithUnit, cleaned
+from checker.reading.tables.sheet_marks import Marks, marks_of
+
+
+def read_sheet(source: Source, sheet: str | None) -> Grid:
+    file = str(source.path)
+    try:
+        with ZipFile(io.BytesIO(source.content)) as book:
+            if sum(member.file_size for member in book.infolist()) > limits.UNZIPPED_BYTES:
+                cause = f"unzips to more than the limit of {limits.UNZIPPED_BYTES // 10**6} MB. Split it"
+                raise InputError.at(file, None, cause)
+            return _grid(file, book, CalamineWorkbook.from_filelike(io.BytesIO(source.content)), sheet)
+    except (InputError, KeyboardInterrupt):
+        raise
+    except BaseException as error:
+        # On a damaged file the zip and XML readers may raise anything, and a panic in calamine is no Exception.
+        cause = "cannot be read as an XLSX workbook. Save it again as .xlsx, without a password"
+        raise InputError.at(file, None, cause) from error
+
+
+def _grid(file: str, book: ZipFile, workbook: CalamineWorkbook, wanted: str | None) -> Grid:
+    names = [each.name for each in workbook.sheets_metadata if each.typ == SheetTypeEnum.WorkSheet]
+    if wanted is None:
+        filled = {name: marks for name in names if (marks := marks_of(book, name)).height}
+        if len(filled) > 1:
+            raise InputError.at(file, None, f"has several sheets. Name one with 'sheet'. {suggestion('', filled)}")
+        name, marks = next(iter(filled.items()), (names[0], Marks()))
+    else:
+        by_bare_name = {name.strip(): name for name in names}
+        name = by_bare_name.get(respelt(wanted, by_bare_name), "")
+        if not name:
+            raise InputError.at(file, None, f"has no sheet '{wanted}'. {suggestion(wanted, names)}")
+        marks = marks_of(book, name)
+    grid = Grid(file, [], name, hidden_rows=marks.hidden_rows, hidden_columns=marks.hidden_columns)
+    # Calamine would make room for every cell up to the furthest.
+    if marks.height * marks.width > limits.CELLS:
+        cause = f"spans more than the limit of {limits.CELLS} cells. Delete what stands far from the table"
+        raise InputError([grid.problem(marks.height - 1, marks.width - 1, cause)])
+    content = workbook.get_sheet_by_name(name)
+    rows = [list(map(_cell, row)) for row in content.to_python(skip_empty_area=False)]
+    rows += ([] for _ in range(marks.height - len(rows)))
+    grid.rows = [row + [""] * (marks.width - len(row)) for row in rows]
+    grid.merged = content.merged_cell_ranges or []
+    for (row, column), added in marks.formats.items():
+        if isinstance(number := grid.rows[row][column], float):
+            grid.rows[row][column] = _formatted(number, added)
+    for (row, column), unreadable in marks.unreadable.items():
+        grid.rows[row][column] = unreadable
+    return grid
+
+
+def _cell(value: Any) -> Cell:
+    if isinstance(value, str):
+        return cleaned(value)
+    if isinstance(value, bool):
+        return value
+    if isinstance(value, (int, float)):
+        # A spreadsheet shows 15 digits; the rest is the noise of its sums.
+        return float(f"{value:.15g}")
+    return Unreadable(f"holds the date or time {value}, as a spreadsheet makes of 1.5 or 1-2. Format it, and retype it")
+
+
+def _formatted(number: float, added: str | Unreadable) -> Cell:
+    if isinstance(added, Unreadable):
+        return added
+    return WithUnit(float(f"{100 * number:.15g}") if added == "%" else number, added)
