@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from checker.cli import check, describe, diff, signing, starter
+from checker.cli import check, describe, diff, importing, signing, starter
 from checker.engine.registry import described
 from checker.errors import InputError
 from checker.text import printable
@@ -14,6 +14,7 @@ from checker.version import __version__
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
 app.command()(check.check)
+app.command("import")(importing.import_ags)
 app.command()(diff.diff)
 app.command()(signing.sign)
 app.command()(signing.verify)

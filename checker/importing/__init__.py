@@ -1,0 +1,1 @@
+"""From ground investigation data to a submission that holds what was measured, and no design value."""
