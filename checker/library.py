@@ -96,11 +96,14 @@ def begin(
     )
 
 
-def write_report(result: Result, path: File, *, lang: str = "en") -> None:
-    """Write the design report as PDF or HTML, by the file's ending; whole or not at all."""
+def write_report(result: Result, path: File, *, lang: str = "en", all_workings: bool = False) -> None:
+    """Write the design report as PDF or HTML, by the file's ending; whole or not at all.
+
+    Of many elements of one type, only the governing and failing ones are worked in full, unless `all_workings`.
+    """
     from checker.report.write import write
 
-    write(result, Path(path), language(lang))
+    write(result, Path(path), language(lang), all_workings=all_workings)
 
 
 def rule_set(name_or_file: File, *, registry: Registry | None = None) -> RuleSet:

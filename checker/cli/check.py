@@ -32,6 +32,7 @@ def check(
     jobs: Annotated[int, typer.Option(min=1, metavar="N", help="Spread elements and files over N processes.")] = 1,
     cluster: Annotated[str | None, typer.Option(metavar="ADDRESS", help="Spread them over a Dask cluster.")] = None,
     no_steps: Annotated[bool, typer.Option("--no-steps", help="Leave the steps out of the JSON.")] = False,
+    all_workings: Annotated[bool, typer.Option("--all-workings", help="Report every element in full.")] = False,
 ) -> None:
     """Check submissions. Exit 0: pass; 1: fail; 2: wrong input; 3: incomplete."""
     if report:
@@ -53,7 +54,7 @@ def check(
                 if checked.result and project not in (None, checked.result.submission.project.title):
                     message = f"{checked.path}: the waivers are for '{project}', and were not applied."
                     print(printable(message), file=sys.stderr)
-                output.add(_with_report(checked, report, lang) if report else checked)
+                output.add(_with_report(checked, report, lang, all_workings) if report else checked)
     raise typer.Exit(output.close())
 
 
@@ -82,11 +83,11 @@ def _workers(jobs: int, cluster: str | None) -> Iterator[Executor | None]:
         executor.shutdown(cancel_futures=True)
 
 
-def _with_report(checked: CheckedFile, report: Path, lang: str) -> CheckedFile:
+def _with_report(checked: CheckedFile, report: Path, lang: str, all_workings: bool) -> CheckedFile:
     try:
         if checked.result:
             with progress_bar(f"Writing {report.name}"):
-                library.write_report(checked.result, report, lang=lang)
+                library.write_report(checked.result, report, lang=lang, all_workings=all_workings)
     except InputError as error:
         return replace(checked, result=None, error=error)
     return checked

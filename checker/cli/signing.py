@@ -16,6 +16,7 @@ from checker.model.review import Role
 from checker.text import printable
 
 if TYPE_CHECKING:
+    from checker.signing.embedded import StatedResult
     from checker.signing.verification import Verification
 
 _PASSWORD = "GEOCHECK_KEY_PASSWORD"
@@ -56,6 +57,9 @@ def verify(
     report: Report,
     trust: Annotated[list[Path] | None, typer.Option(metavar="CA.pem", help="Trusted roots. Repeatable.")] = None,
     extract: Annotated[Path | None, typer.Option(metavar="DIR", help="Write the embedded files there.")] = None,
+    text_only: Annotated[
+        bool, typer.Option("--text-only", help="Where other fonts or versions give other bytes, accept equal text.")
+    ] = False,
 ) -> None:
     """Check signatures and recompute. Exit 0: all holds; 1: refused; 2: wrong call; 3: no pass or not recomputed."""
     from checker.signing import embedded
@@ -67,11 +71,22 @@ def verify(
     roots = read_roots(trust or ())
     with progress_bar(f"Recomputing {report.name}"):
         found = examine(embedded.read_file(report), roots)
+    if text_only:
+        found.notes, found.reservations = [*found.reservations, *found.notes], []
     print(printable(str(report)), *(printable(line.replace("\n", " ")) for line in _account(found)), sep="\n")
     if extract:
         written = embedded.extract(found.archive, extract) if found.archive else []
         print(printable(f"Extracted {len(written)} files to {extract}."))
     raise typer.Exit(found.exit_code)
+
+
+def _terms(stated: "StatedResult") -> Iterator[str]:
+    """What the verdict rests on, since a pass may have been eased or waived."""
+    yield f"Standard: {stated.standard}"
+    yield from (f"Easing: {easing}" for easing in stated.easings)
+    for each in stated.findings:
+        if each.status == "waived":
+            yield f"Waived: {' '.join(filter(None, (each.element, each.rule, each.case, each.variant)))}"
 
 
 def _account(found: "Verification") -> Iterator[str]:
@@ -86,14 +101,18 @@ def _account(found: "Verification") -> Iterator[str]:
     yield from (f"Changed: {change}" if found.archive else change for change in found.changes)
     yield from (f"Not accepted: {gap}" for gap in found.gaps)
     yield from (f"Not recomputable: {obstacle}" for obstacle in found.obstacles)
+    yield from (f"Not confirmed: {reservation}" for reservation in found.reservations)
     yield from (f"Note: {note}" for note in found.notes)
-    if found.verdict:
+    if found.stated:
+        yield from _terms(found.stated)
         confirmed = not found.changes and not found.obstacles
         yield f"Verdict: {found.verdict}, {'recomputed from the embedded input' if confirmed else 'as stated only'}."
     if found.exit_code == 1:
         yield "REFUSED: do not rely on this report."
     elif found.obstacles:
         yield "The report is authentic and fully signed, but it cannot be recomputed with what is installed."
+    elif found.reservations:
+        yield "The report is authentic and fully signed, but confirmed only in its findings and text. See --text-only."
     else:
         whole = "The report is authentic, fully signed and recomputed"
         yield f"{whole}." if found.verdict == "pass" else f"{whole}, but the design does not pass."

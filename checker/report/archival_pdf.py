@@ -3,7 +3,7 @@
 import datetime
 import hashlib
 from pathlib import Path, PurePosixPath
-from typing import Any
+from typing import Any, NamedTuple
 
 import pydyf
 
@@ -16,6 +16,8 @@ from checker.translation.language import Language
 
 _POINTS_IN_A_PIXEL = 0.75
 _PRINTED = 4
+# Set from the start, so that the first signature need change nothing but its own field.
+_SIGNED_BY_APPENDING = 3
 # Fixed here, since the system's own table would give other bytes on another machine.
 _MEDIA_TYPES = {
     ".json": "application/json",
@@ -29,21 +31,33 @@ _MEDIA_TYPES = {
 }
 
 
-def archival_pdf(result: Result, language: Language, date: datetime.date, target: Path) -> tuple[bytes, Archive]:
+class Rendered(NamedTuple):
+    pdf: bytes
+    renderer: str
+
+
+def archival_pdf(
+    result: Result,
+    language: Language,
+    date: datetime.date,
+    target: Path,
+    *,
+    all_workings: bool = False,
+    archive: Archive | None = None,
+) -> Rendered:
+    """To make a report again byte for byte, pass its `archive`: a recomputed one may differ in the last digits."""
     if outside := [path for path in input_files(result) if ".." in PurePosixPath(path).parts]:
         cause = f"cannot hold '{outside[0].partition('/')[2]}', whose path leaves the submission's folder"
         raise InputError.at(str(target), None, cause)
-    report = lay_out(render_html(result, language, date=date, with_fields=True), target)
+    report = lay_out(render_html(result, language, date=date, with_fields=True, all_workings=all_workings), target)
     # What an empty field shows is laid out as one more page, so that it shares the report's embedded fonts.
     document = report.copy([*report.pages, *lay_out(render_stamp(language), target).pages])
-    archives: list[Archive] = []
 
     def finish(document: Any, pdf: Any) -> None:
-        archives.append(archive_of(result, language.code, date, renderer_of(document)))
-        _attach(pdf, archives[0], date)
+        _attach(pdf, archive or archive_of(result, language.code, date, renderer_of(document), all_workings), date)
         _add_fields(pdf, report.pages, result.submission.project.roles, _last_page_as_form(pdf))
 
-    return document.write_pdf(pdf_variant="pdf/a-3b", finisher=finish), archives[0]
+    return Rendered(document.write_pdf(pdf_variant="pdf/a-3b", finisher=finish), renderer_of(document))
 
 
 def _added(pdf: Any, pdf_object: Any) -> Any:
@@ -108,4 +122,4 @@ def _add_fields(pdf: Any, pages: list[Any], roles: tuple[str, ...], appearance: 
         }
         fields.append(_added(pdf, pydyf.Dictionary(field)))
         page.setdefault("Annots", pydyf.Array()).append(fields[-1])
-    pdf.catalog["AcroForm"] = _added(pdf, pydyf.Dictionary({"Fields": fields}))
+    pdf.catalog["AcroForm"] = _added(pdf, pydyf.Dictionary({"Fields": fields, "SigFlags": _SIGNED_BY_APPENDING}))

@@ -49,6 +49,7 @@ class Manifest(BaseModel):
     waivers: str | None
     steps: bool
     figures: bool
+    all_workings: bool = False
     files: tuple[Member, ...]
 
 
@@ -57,10 +58,12 @@ class Archive:
     manifest: Manifest
     # By path, without the manifest.
     files: dict[str, bytes]
+    # The manifest as a report holds it, which another release may have written otherwise than this one would.
+    written: bytes | None = None
 
     def attachments(self) -> dict[str, bytes]:
         members = {member.attachment: self.files[member.path] for member in self.manifest.files}
-        return {MANIFEST: self.manifest.model_dump_json(indent=2).encode(), **members}
+        return {MANIFEST: self.written or self.manifest.model_dump_json(indent=2).encode(), **members}
 
     @contextmanager
     def unpacked(self) -> Iterator[Path]:
@@ -94,7 +97,9 @@ def _below(folder: Path, sources: Iterable[Source]) -> dict[str, bytes]:
     return {Path(os.path.relpath(source.path, folder)).as_posix(): source.content for source in sources}
 
 
-def archive_of(result: Result, language: str, date: datetime.date, renderer: str) -> Archive:
+def archive_of(
+    result: Result, language: str, date: datetime.date, renderer: str, all_workings: bool = False
+) -> Archive:
     # The folder that the command was run from is no part of the input.
     portable = result.model_copy(update={"file": result.submission.as_source.path.name})
     inputs = input_files(result)
@@ -116,6 +121,7 @@ def archive_of(result: Result, language: str, date: datetime.date, renderer: str
         waivers=first_in("waivers"),
         steps=result.options.steps,
         figures=result.options.figures,
+        all_workings=all_workings,
         files=tuple(_members(files)),
     )
     return Archive(manifest, files)
@@ -140,6 +146,10 @@ def _resolved(result: Result) -> bytes:
         "edition": rule_set.edition,
         "verifies_design": rule_set.verifies_design,
         "required": rule_set.required,
+        "required_plugins": rule_set.required_plugins,
+        "rules": {
+            id: rule.statement.model_dump(mode="json", exclude_defaults=True) for id, rule in rule_set.rules.items()
+        },
         "values": {
             key: entry.model_dump(include={"value", "clause", "unconfirmed", "origin"})
             for key, entry in rule_set.entries.items()

@@ -15,7 +15,7 @@ from checker.figures.shapes import Figure, Label, Path
 from checker.findings.finding import Table
 from checker.findings.result import Result
 from checker.findings.sheet import Step
-from checker.report import firm, inputs, labels, outline, typeset
+from checker.report import firm, inputs, labels, outline, overview, typeset
 from checker.report.certificate import certificate
 from checker.resources import TEMPLATES
 from checker.text import _, term
@@ -114,11 +114,20 @@ def render_stamp(language: Language, signer: str = "", **facts: str) -> str:
 
 
 def render_html(
-    result: Result, language: Language = ENGLISH, *, date: datetime.date | None = None, with_fields: bool = False
+    result: Result,
+    language: Language = ENGLISH,
+    *,
+    date: datetime.date | None = None,
+    with_fields: bool = False,
+    all_workings: bool = False,
 ) -> str:
     """`with_fields` leaves it to a PDF's signature fields to say that they are empty."""
     submission = result.submission
     subjects = outline.subjects(result)
+    overviews, in_full = ([], subjects) if all_workings else overview.abridged(subjects)
+    chapter_of = {subject.anchor: index for index, subject in enumerate(in_full)}
+    listed_in = {s.anchor: each.anchor for each in overviews for s in each.subjects if s.anchor not in chapter_of}
+    scheduled = {subject.id for subject in subjects if subject.anchor in listed_in}
     examined = {subject.id for subject in subjects if subject.type == "soil"}
     return (
         _environment()
@@ -137,6 +146,10 @@ def render_html(
             file_name=submission.as_source.path.name,
             reason=labels.verdict_reason(result),
             subjects=subjects,
+            overviews=overviews,
+            in_full=in_full,
+            chapter_of=chapter_of,
+            listed_in=listed_in,
             site_chapters=outline.site_chapters(result),
             attention=outline.needs_attention(result),
             cases=outline.case_table(result),
@@ -145,7 +158,9 @@ def render_html(
             soils=list(inputs.soil_tables(submission.soils)),
             soils_as_stated=[name for name in submission.soils if name not in examined],
             profiles=inputs.profile_table(submission.profiles),
-            loads=[table for element in submission.elements for table in inputs.load_tables(element)],
+            loads=[
+                table for each in submission.elements if each.id not in scheduled for table in inputs.load_tables(each)
+            ],
             figure_numbers=count(1),
         )
     )

@@ -1,6 +1,7 @@
 """The submission as it was read, in tables. They follow the model's fields, so they serve any element type."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from typing import Any, Literal, get_args, get_origin
 
 from pydantic import BaseModel
@@ -16,6 +17,25 @@ from checker.text import _, join, term
 
 _SOILS_ACROSS = 5
 _YEAR = 365.25 * 86400
+# Other columns are headed by their keys, which are mostly symbols.
+_HEADINGS = {
+    "id": _("Element"),
+    "description": _("Description"),
+    "profile": _("Profile"),
+    "name": _("Name"),
+    "kind": _("Kind"),
+    "category": _("Category"),
+    "exclusive": _("Exclusive group"),
+    "source": _("Common source"),
+    "soil": _("Soil"),
+    "shape": _("Shape"),
+    "width": _("Width"),
+    "length": _("Length"),
+    "depth": _("Depth"),
+    "thickness": _("Thickness"),
+    "from": _("From"),
+    "to": _("To"),
+}
 Units = Callable[[str], str]
 
 
@@ -79,13 +99,13 @@ def _rows(model: BaseModel, units: Units, prefix: str = "") -> Iterator[tuple[st
             yield _about(key, field), prefix + key, join([_shown(value), unit], "" if unit == "°" else " ")
 
 
-def _list_table(title: str, items: Sequence[BaseModel], units: Units) -> Table:
-    stated = [{key: value for key, _field, value in _stated(item)} for item in items]
+def _list_table(title: str, items: Sequence[BaseModel], units: Units, without: Collection[str] = ()) -> Table:
+    stated = [{key: value for key, _field, value in _stated(item) if key not in without} for item in items]
     fields = {field.alias or name: field for item in items for name, field in type(item).model_fields.items()}
     keys = [key for key in fields if any(key in row for row in stated)]
     return Table(
         title=title,
-        columns=tuple(join([key, _unit(fields[key], units)], ", ") for key in keys),
+        columns=tuple(join([_HEADINGS.get(key, key), _unit(fields[key], units)], ", ") for key in keys),
         rows=tuple(tuple(_shown(row.get(key)) for key in keys) for row in stated),
     )
 
@@ -100,10 +120,35 @@ def element_tables(element: Element) -> Iterator[Table]:
             yield _list_table(_about(key, field), value, element.unit)
 
 
+def _loads(element: Element) -> Iterator[tuple[str, tuple[Action, ...]]]:
+    return ((key, value) for key, _field, value in _stated(element) if _is_list_of(value, Action))
+
+
+def _loads_title(key: str) -> str:
+    return {"loads": _("Loads"), "surcharges": _("Surcharges")}.get(key, key)
+
+
 def load_tables(element: Element) -> Iterator[Table]:
-    for key, _field, value in _stated(element):
-        if _is_list_of(value, Action):
-            yield _list_table(_("{element}: {key}", element=element.id, key=key), value, element.unit)
+    for key, loads in _loads(element):
+        yield _list_table(_("{element}: {key}", element=element.id, key=_loads_title(key)), loads, element.unit)
+
+
+def schedule_tables(elements: Sequence[Element]) -> Iterator[Table]:
+    """The whole input of elements of one type, a row for each element and for each load."""
+    # Strips are loaded per metre run, and so cannot share a table's units with pads.
+    by_unit = defaultdict(list)
+    for element in elements:
+        by_unit[element.unit("kN")].append(element)
+    for alike in by_unit.values():
+        loads: dict[str, list[tuple[str, Action]]] = defaultdict(list)
+        for element in alike:
+            for key, actions in _loads(element):
+                loads[key] += [(element.id, action) for action in actions]
+        yield _list_table(_("Input of those without a chapter"), alike, alike[0].unit, without={"type", *loads})
+        for key, owned in loads.items():
+            table = _list_table(_loads_title(key), [action for _id, action in owned], alike[0].unit)
+            rows = tuple((owner, *row) for (owner, _action), row in zip(owned, table.rows, strict=True))
+            yield Table(title=table.title, columns=(_("Element"), *table.columns), rows=rows)
 
 
 def soil_tables(soils: Mapping[str, Soil]) -> Iterator[Table]:

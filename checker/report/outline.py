@@ -1,7 +1,7 @@
 """The Result, sorted into the report's chapters."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from itertools import groupby
 from typing import Any
@@ -31,10 +31,13 @@ class Subject:
     anchor: str
     id: str
     type: str
-    description: str | None
+    model: Soil | Element
     findings: list[Finding]
     exhibits: list[Exhibit]
-    inputs: list[Table]
+
+    @property
+    def inputs(self) -> list[Table]:
+        return list(element_tables(self.model)) if isinstance(self.model, Element) else []
 
     @property
     def governing(self) -> Finding | None:
@@ -47,13 +50,16 @@ class Subject:
         return max(rated, key=lambda f: (f.status == "fail", f.gravity[1]), default=self.governing)
 
     @property
-    def worked(self) -> list[Finding]:
-        """The governing case of each rule and variant, unless nothing loads it."""
+    def worked(self) -> list[tuple[Finding, int | None]]:
+        """The governing case of each rule and variant unless nothing loads it, and any earlier one worked alike."""
         groups = defaultdict(list)
         for finding in self.findings:
             if (finding.steps or finding.tables or finding.figures) and finding.utilisation != 0:
                 groups[finding.rule, finding.variant].append(finding)
-        return [worst(group) for group in groups.values()]
+        findings = [worst(group) for group in groups.values()]
+        workings = [(finding.steps, finding.tables, finding.figures) for finding in findings]
+        firsts = map(workings.index, workings)
+        return [(findings[index], first if first < index else None) for index, first in enumerate(firsts)]
 
 
 def subjects(result: Result) -> list[Subject]:
@@ -73,10 +79,9 @@ def subjects(result: Result) -> list[Subject]:
             anchor=f"subject-{index}",
             id=key[1],
             type=key[0],
-            description=model.description,
+            model=model,
             findings=findings[key],
             exhibits=exhibits[key],
-            inputs=list(element_tables(model)) if isinstance(model, Element) else [],
         )
         for index, (key, model) in enumerate(candidates)
         if findings[key] or exhibits[key]
@@ -101,17 +106,18 @@ def needs_attention(result: Result) -> list[Finding]:
 def factor_tables(result: Result) -> Iterator[Table]:
     """The rule set's values that this check used."""
     used = [entry for entry in result.basis.values_used if _parts(entry)[0] not in ("cases", "verifications")]
+    glossary = result.rule_set.glossary
     for group, title in _FACTOR_SETS.items():
         entries = sorted((entry for entry in used if _parts(entry)[0] == group), key=_set_of)
         rows = [
-            (name if index == 0 else "", _about(entry), _value(entry), term(entry.clause))
+            (name if index == 0 else "", _about(entry), _value(entry, glossary), term(entry.clause))
             for name, of_set in groupby(entries, key=_set_of)
             for index, entry in enumerate(of_set)
         ]
         if rows:
             yield Table(title=title, columns=(_("Set"), _("Applies to"), _("Value"), _("Source")), rows=tuple(rows))
     if others := [entry for entry in used if _parts(entry)[0] not in _FACTOR_SETS]:
-        values = tuple((_about(entry), _value(entry), term(entry.clause)) for entry in others)
+        values = tuple((_about(entry), _value(entry, glossary), term(entry.clause)) for entry in others)
         yield Table(title=_("Methods and limits"), columns=(_("Quantity"), _("Value"), _("Source")), rows=values)
 
 
@@ -138,7 +144,8 @@ def case_table(result: Result) -> Table:
 
 
 def unconfirmed_table(result: Result) -> Table | None:
-    rows = tuple((e.key, _about(e), _shown(e.value), term(e.clause)) for e in result.basis.values_used if e.unconfirmed)
+    entries = (entry for entry in result.basis.values_used if entry.unconfirmed)
+    rows = tuple((e.key, _about(e), _worded(e, result.rule_set.glossary), term(e.clause)) for e in entries)
     columns = (_("Key"), _("Quantity"), _("Value"), _("Source to check"))
     return Table(title=_("Unconfirmed values that were used"), columns=columns, rows=rows) if rows else None
 
@@ -156,8 +163,12 @@ def _about(entry: Entry) -> str:
     return _(entry.about) if entry.about else entry.key
 
 
-def _value(entry: Entry) -> str:
-    return join([_shown(entry.value), "†" * entry.unconfirmed])
+def _value(entry: Entry, glossary: Mapping[str, str]) -> str:
+    return join([_worded(entry, glossary), "†" * entry.unconfirmed])
+
+
+def _worded(entry: Entry, glossary: Mapping[str, str]) -> str:
+    return term(glossary.get(f"choices.{entry.value}", entry.value)) if entry.one_of else _shown(entry.value)
 
 
 def _shown(value: Any) -> str:

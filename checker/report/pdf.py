@@ -3,7 +3,11 @@
 import contextlib
 import hashlib
 import io
+import platform
 import sys
+import zlib
+from importlib.metadata import version
+from itertools import count
 from pathlib import Path
 from typing import Any
 
@@ -36,9 +40,19 @@ def lay_out(html: str, target: Path) -> Any:
 
 
 def renderer_of(document: Any) -> str:
-    """What decides how a painted document looks, besides its HTML."""
-    from weasyprint import __version__
-    from weasyprint.text.ffi import pango
+    """What decides the bytes of a painted document, besides its HTML."""
+    from weasyprint.text.ffi import harfbuzz, harfbuzz_subset, pango
 
+    # WeasyPrint declares only this way to ask HarfBuzz for its version.
+    major = next(number for number in count() if not harfbuzz.hb_version_atleast(number + 1, 0, 0))
+    minor = next(number for number in count() if not harfbuzz.hb_version_atleast(major, number + 1, 0))
     fonts = hashlib.sha256(b"".join(sorted({font.file_content for font in document.fonts.values()}))).hexdigest()
-    return f"WeasyPrint {__version__}, Pango {pango.pango_version()}, {sys.platform}, fonts {fonts[:12]}"
+    parts = [
+        *(f"{name} {version(name)}" for name in ("WeasyPrint", "pydyf", "fontTools", "Pillow")),
+        f"Pango {pango.pango_version()}",
+        f"HarfBuzz {major}.{minor}{'' if harfbuzz_subset else ' without subsetting'}",
+        f"zlib {zlib.ZLIB_RUNTIME_VERSION}",
+        f"{sys.platform} {platform.machine()}",
+        f"fonts {fonts[:12]}",
+    ]
+    return ", ".join(parts)

@@ -17,6 +17,8 @@ _GREEK = {
 }  # fmt: skip
 # In a sentence: `a_key`, or a symbol such as E_d or gamma_Rv. A longer word with an underscore is left alone.
 _IN_SENTENCE = re.compile(rf"`([^`]+)`|(?<![\w.])((?:{'|'.join(_GREEK)}|[^\W\d_]{{1,2}})_[^\W_]+)\b")
+# A line may break after a slash, but not within a unit such as m²/m.
+_UNIT = re.compile(r"\b(?:[kM]Nm?|mm?|cm)[²³]?/(?:[ms]|cm)[²³]?(?!\w)")
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
 _OPERATORS = {ast.Add: (" + ", _SUM), ast.Sub: (" − ", _SUM), ast.Mult: (" · ", _PRODUCT), ast.Div: (" / ", _PRODUCT)}
 
@@ -44,7 +46,7 @@ def _html(pieces: Iterator[Run]) -> Markup:
 
 
 def say(text: str, language: Language = ENGLISH) -> Markup:
-    return _html(runs(text, language))
+    return Markup(_UNIT.sub(r'<span class="whole">\g<0></span>', str(_html(runs(text, language)))))
 
 
 def symbol(name: str) -> Markup:

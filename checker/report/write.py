@@ -16,13 +16,13 @@ def check_target(path: Path) -> None:
         raise InputError.at(str(path), None, f"cannot be written: there is no folder '{path.parent}'")
 
 
-def write(result: Result, path: Path, language: Language) -> None:
+def write(result: Result, path: Path, language: Language, *, all_workings: bool = False) -> None:
     from checker.report.html import render_html, today
 
     check_target(path)
     if path.suffix.lower() == ".pdf":
         from checker.report.archival_pdf import archival_pdf
 
-        write_whole(path, archival_pdf(result, language, today(), path)[0])
+        write_whole(path, archival_pdf(result, language, today(), path, all_workings=all_workings).pdf)
     else:
-        write_whole(path, render_html(result, language).encode())
+        write_whole(path, render_html(result, language, all_workings=all_workings).encode())

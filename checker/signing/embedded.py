@@ -3,6 +3,7 @@
 import hashlib
 import io
 import json
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -15,6 +16,8 @@ from checker.errors import InputError
 from checker.files import write_whole
 from checker.findings.result import Verdict
 from checker.report.archive import FORMAT, MANIFEST, RESULT, RULE_SET, Archive, Manifest
+
+_VERSION = re.compile(r"unversioned|v?\d[0-9A-Za-z.+!_-]{0,59}")
 
 
 class Damaged(Exception):
@@ -73,6 +76,9 @@ def read_archive(pdf: bytes) -> Archive:
         if content["format"] > FORMAT:
             raise LaterFormat(f"The report has format {content['format']}, which needs a later release of geocheck.")
         manifest = Manifest.model_validate(content)
+    # These are printed on the pages on the manifest's word alone, so they must not be able to carry a sentence.
+    if not all(map(_VERSION.fullmatch, (manifest.program, *(plugin.version for plugin in manifest.plugins)))):
+        raise Damaged(f"The attachment '{MANIFEST}' is damaged: it states a version that is none.")
     listed = {MANIFEST, *(member.attachment for member in manifest.files)}
     for name in sorted(listed | attached.keys()):
         if name not in listed or len(attached.get(name, ())) != 1:
@@ -83,7 +89,7 @@ def read_archive(pdf: bytes) -> Archive:
     files = {member.path: attached[member.attachment][0] for member in manifest.files}
     if missing := {RESULT, RULE_SET, manifest.submission, manifest.waivers or RESULT} - files.keys():
         raise Damaged(f"The embedded file '{min(missing)}' is missing.")
-    return Archive(manifest, files)
+    return Archive(manifest, files, attached[MANIFEST][0])
 
 
 def stated_result(archive: Archive) -> StatedResult:

@@ -1,7 +1,6 @@
-"""Comparing a report's pages with those that its input gives."""
+"""How a report's pages differ from those that its input gives. Only equal bytes show that they do not."""
 
 import difflib
-import hashlib
 import html
 import io
 import re
@@ -10,12 +9,9 @@ from collections.abc import Iterator
 from typing import Any
 
 from pypdf import PageObject, PdfReader
-from pypdf.generic import IndirectObject, StreamObject
 
-# Links back up the tree, and how a stream is packed. A font's subset varies with the library that cut it.
-_NOT_DRAWN = {"/Parent", "/P", "/Annots", "/Length", "/Filter", "/DecodeParms", "/FontFile2", "/FontFile3"}
-# What can hide or add content when the file is opened.
-_ACTIVE = ("/OCProperties", "/OpenAction", "/AA", "/Collection")
+# What can hide, add or replace content when the file is opened.
+_ACTIVE = {"/OCProperties", "/OpenAction", "/AA", "/Collection", "/JavaScript", "/XFA", "/NeedsRendering"}
 _HEAD_AND_FOOT = 50  # points
 _PAGES_NAMED = 5
 
@@ -23,41 +19,24 @@ _PAGES_NAMED = 5
 class Pages:
     def __init__(self, pdf: bytes) -> None:
         self._reader = PdfReader(io.BytesIO(pdf))
-        self._digests: dict[int, bytes] = {}
         self.pages = list(self._reader.pages)
 
     def extras(self) -> list[str]:
         """All that is shown besides text and lines, wherever it lies. It does not depend on the layout."""
-        root = self._reader.root_object
-        scripts: Any = root.get("/Names", {})
-        found = [key for key in _ACTIVE if key in root] + ["/JavaScript"] * ("/JavaScript" in scripts)
-        for annotation in (annotation for page in self.pages for annotation in _annotations(page)):
-            if annotation.get("/Subtype") != "/Link" or "/AP" in annotation:
+        root: Any = self._reader.root_object
+        found = list(
+            _ACTIVE & {*root, *(key for part in ("/Names", "/AcroForm") if part in root for key in root[part])}
+        )
+        for annotation in (each.get_object() for page in self.pages for each in page.annotations or ()):
+            if annotation.get("/Subtype") != "/Link" or annotation.keys() & {"/AP", "/A", "/AA"}:
                 found.append(f"{annotation.get('/Subtype')} {annotation.get('/T', '')}".strip())
         objects = (page["/Resources"].get("/XObject", {}) for page in self.pages)  # type: ignore[attr-defined]
         images = {name for each in objects for name in each if each[name].get("/Subtype") == "/Image"}
         return sorted(found + ["/Image"] * len(images))
 
     def drawing(self, index: int) -> bytes:
-        """A digest of all that a page draws, and of where its links and signature fields lie."""
-        page = self.pages[index]
-        places = [[annotation.get("/Subtype"), annotation.get("/Rect")] for annotation in _annotations(page)]
-        return self._digest([dict(page), places])
-
-    def _digest(self, item: Any) -> bytes:
-        if isinstance(item, IndirectObject):
-            if item.idnum not in self._digests:
-                self._digests[item.idnum] = b"cycle"
-                self._digests[item.idnum] = self._digest(item.get_object())
-            return self._digests[item.idnum]
-        if isinstance(item, dict):
-            parts = [key.encode() + self._digest(value) for key, value in sorted(item.items()) if key not in _NOT_DRAWN]
-            parts += [item.get_data()] if isinstance(item, StreamObject) else []
-        elif isinstance(item, list):
-            parts = [self._digest(each) for each in item]
-        else:
-            parts = [(f"{item:.3f}" if isinstance(item, int | float) else str(item)).encode(errors="replace")]
-        return hashlib.sha256(b"".join(parts)).digest()
+        content = self.pages[index].get_contents()
+        return b"" if content is None else content.get_data()
 
     def running_text(self, table_heads: list[str]) -> str:
         """The text without what depends on where lines and pages break."""
@@ -66,10 +45,6 @@ class Pages:
         for head in table_heads:
             text = text.replace(head, "")
         return text
-
-
-def _annotations(page: PageObject) -> list[Any]:
-    return [annotation.get_object() for annotation in page.annotations or ()]
 
 
 def _body_text(page: PageObject) -> str:
@@ -99,7 +74,7 @@ def page_differences(found: Pages, expected: Pages) -> Iterator[str]:
         yield f"The report has {len(found.pages)} pages, where its input gives {len(expected.pages)}."
     shared = range(min(len(found.pages), len(expected.pages)))
     changed = [index for index in shared if found.drawing(index) != expected.drawing(index)]
-    # A font is shared, so one new letter changes the drawing of every page. Changed text says more.
+    # A file that another program has saved may be drawn otherwise on every page. Changed text says more.
     reworded = []
     for index in changed:
         theirs, ours = (each.pages[index].extract_text().split() for each in (found, expected))

@@ -18,20 +18,28 @@ from checker.report.archive import RESULT, RULE_SET, Archive, Manifest, archive_
 from checker.report.html import render_html
 from checker.review.changes import finding_changes, value_changes
 from checker.signing import pages
-from checker.signing.embedded import StatedResult, as_damage, stated_result
+from checker.signing.embedded import as_damage, stated_result
+from checker.signing.signatures import only_signed_since
 from checker.standards.catalogue import UnknownStandard
 from checker.translation.language import codes, language
+from checker.translation.packages import built_in_packages
 from checker.version import __version__
 
 _NAMED_AT_MOST = 10
+_NOT_AS_WRITTEN = "The file is not as geocheck writes it from this input, though its pages' text is the same."
+_TEXT_ONLY = "The findings and the pages' text agree, but not every byte, so what the pages show is not confirmed."
 
 
 @dataclass
 class Recomputation:
-    """`differences` show a changed report. `obstacles` keep this installation from telling either way."""
+    """`differences` show a changed report. `obstacles` keep this installation from telling either way.
+
+    With `reservations`, the findings and the pages' text agree, but this installation does not give the same bytes.
+    """
 
     differences: list[str] = field(default_factory=list)
     obstacles: list[str] = field(default_factory=list)
+    reservations: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
 
 
@@ -51,6 +59,7 @@ class _AsRecorded(Registry):
 
 def recompute(pdf: bytes, archive: Archive, registry: Registry | None = None) -> Recomputation:
     manifest = archive.manifest
+    unnamed = [] if registry else _unnamed(manifest)
     registry = registry or (
         installed() if tuple(installed().plugins) == manifest.plugins else _AsRecorded(manifest.plugins)
     )
@@ -58,19 +67,32 @@ def recompute(pdf: bytes, archive: Archive, registry: Registry | None = None) ->
         return Recomputation(obstacles=missing)
     versions = list(_other_versions(manifest, registry))
     try:
-        result = _check(archive, registry)
+        result = _as_versions_were(_check(archive, registry), manifest)
     except InputError as error:
         causes = [f"The embedded input cannot be checked: {error.problems[0].message}"]
     else:
-        causes = list(islice(_result_differences(archive, result, exactly=not versions), _NAMED_AT_MOST))
+        again = archive_of(result, manifest.language, manifest.date, manifest.renderer)
+        causes = list(islice(_finding_differences(archive, again), _NAMED_AT_MOST))
+    # Our own plugins come with the program, so a report that lacks one was spared its checks.
+    ours = {package.name for package in built_in_packages()}
+    causes += (f"The report was made without the built-in plugin '{name}'." for name in unnamed if name in ours)
+    details = [] if causes else list(islice(_detail_differences(archive, again), _NAMED_AT_MOST))
+    if (causes or details) and not versions:
+        return Recomputation(differences=causes + details)
     if causes:
-        return Recomputation(obstacles=versions + causes) if versions else Recomputation(differences=causes)
-    if versions:
-        result = _as_stated(result, archive)
+        return Recomputation(obstacles=versions + causes)
     try:
-        return _compare_pages(pdf, result, manifest, versions)
+        found = _compare_pages(pdf, _under_stated_hash(result, archive), archive, versions)
     except InputError as error:
         return Recomputation(obstacles=[f"The findings agree, but the pages were not compared: {error}"])
+    found.reservations += details
+    found.notes += (f"The plugin '{name}' is installed, but the report was made without it." for name in unnamed)
+    return found
+
+
+def _unnamed(manifest: Manifest) -> list[str]:
+    named = {plugin.name for plugin in manifest.plugins}
+    return [plugin.name for plugin in installed().plugins if plugin.name not in named]
 
 
 def _missing(manifest: Manifest, registry: Registry) -> Iterator[str]:
@@ -120,49 +142,59 @@ def _check(archive: Archive, registry: Registry) -> Result:
         raise InputError.at("report", None, f"its files cannot be unpacked: {error.strerror}") from error
 
 
-def _result_differences(archive: Archive, result: Result, *, exactly: bool) -> Iterator[str]:
-    """Another version need only reach the same findings. It may word them otherwise."""
-    manifest = archive.manifest
-    again = archive_of(result, manifest.language, manifest.date, manifest.renderer)
-    stated, ours = stated_result(archive), StatedResult.model_validate_json(again.files[RESULT])
+def _as_versions_were(result: Result, manifest: Manifest) -> Result:
+    """The result under the report's own versions, so that the two differ only where their substance does."""
+    return _with_basis(result, program_version=manifest.program, plugins=manifest.plugins)
+
+
+def _under_stated_hash(result: Result, archive: Archive) -> Result:
+    """Another version's rule set may have gained values. That is told as a detail, and not again of the pages."""
+    with as_damage(f"The attachment '{RESULT}' is damaged"):
+        return _with_basis(result, rule_set_sha256=str(json.loads(archive.files[RESULT])["basis"]["rule_set_sha256"]))
+
+
+def _with_basis(result: Result, **fields: object) -> Result:
+    return result.model_copy(update={"basis": result.basis.model_copy(update=fields)})
+
+
+def _finding_differences(archive: Archive, again: Archive) -> Iterator[str]:
+    stated, ours = stated_result(archive), stated_result(again)
     if stated.verdict != ours.verdict:
         yield f"The embedded verdict is {stated.verdict}, but the input gives {ours.verdict}."
-    if manifest.roles != again.manifest.roles or archive.files.keys() != again.files.keys():
+    if archive.manifest.roles != again.manifest.roles or archive.files.keys() != again.files.keys():
         yield "The roles or files that the report lists are not those of its input."
-    moved = finding_changes(stated.findings, ours.findings)
-    yield from (f"The embedded result does not follow from the input. Stated → recomputed: {each}" for each in moved)
-    for name in (RULE_SET, RESULT) if exactly and not moved else ():
+    for change in finding_changes(stated.findings, ours.findings):
+        yield f"The embedded result does not follow from the input. Stated → recomputed: {change}"
+
+
+def _detail_differences(archive: Archive, again: Archive) -> Iterator[str]:
+    """Wording, steps and the rule set, in which another version may rightly differ."""
+    for name in (name for name in (RULE_SET, RESULT) if archive.files[name] != again.files[name]):
         with as_damage(f"The attachment '{name}' is damaged"):
             changes = list(value_changes(json.loads(archive.files[name]), json.loads(again.files[name])))
         yield from (f"'{name}' does not follow from the input. Stated → recomputed: {each}" for each in changes)
 
 
-def _as_stated(result: Result, archive: Archive) -> Result:
-    """The result under the report's own versions, so that its pages differ only where their substance does."""
-    with as_damage(f"The attachment '{RESULT}' is damaged"):
-        rule_set = str(json.loads(archive.files[RESULT])["basis"]["rule_set_sha256"])
+def _compare_pages(pdf: bytes, result: Result, archive: Archive, versions: list[str]) -> Recomputation:
+    """Equal text proves little: a glyph can be redrawn, and a number painted over. Equal bytes leave no room."""
     manifest = archive.manifest
-    stated = {"program_version": manifest.program, "plugins": manifest.plugins, "rule_set_sha256": rule_set}
-    return result.model_copy(update={"basis": result.basis.model_copy(update=stated)})
-
-
-def _compare_pages(pdf: bytes, result: Result, manifest: Manifest, versions: list[str]) -> Recomputation:
-    words = language(manifest.language)
-    again, archive = archival_pdf(result, words, manifest.date, Path("report"))
+    words, in_full = language(manifest.language), manifest.all_workings
+    again = archival_pdf(result, words, manifest.date, Path("report"), all_workings=in_full, archive=archive)
+    if pdf == again.pdf:
+        return Recomputation(notes=list(versions))
     others = list(versions)
-    if manifest.renderer != archive.manifest.renderer:
-        others.append(f"The pages were laid out with {manifest.renderer}; here is {archive.manifest.renderer}.")
+    if manifest.renderer != again.renderer:
+        others.append(f"The pages were laid out with {manifest.renderer}; here is {again.renderer}.")
     with as_damage("The pages cannot be read"):
-        found, expected = pages.Pages(pdf), pages.Pages(again)
+        found, expected = pages.Pages(pdf), pages.Pages(again.pdf)
         extras = list(pages.added_extras(found, expected))
-        differences = extras + list(pages.page_differences(found, expected))
-        if not differences:
-            return Recomputation(notes=versions)
-        if not others or (extras and not versions):
-            return Recomputation(differences=differences)
-        html = render_html(result, words, date=manifest.date, with_fields=True)
+        if pdf.startswith(again.pdf) and only_signed_since(pdf, len(again.pdf)) and not extras:
+            return Recomputation(notes=list(versions))
+        if not others or (extras and not versions) or pdf.startswith(again.pdf):
+            return Recomputation(differences=[*extras, *pages.page_differences(found, expected)] or [_NOT_AS_WRITTEN])
+        html = render_html(result, words, date=manifest.date, with_fields=True, all_workings=in_full)
         difference = extras[0] if extras else pages.text_difference(found, expected, html)
     if difference:
         cause = f"The findings agree, but the pages cannot be confirmed here: {difference}"
         return Recomputation(obstacles=[*others, cause])
-    return Recomputation(notes=[*others, "So the pages' text was compared, but not their drawings, heads and feet."])
+    return Recomputation(reservations=[*others, _TEXT_ONLY])

@@ -80,7 +80,7 @@ def sign_report(
         raise _refusal(report, Verification(changes=broken))
     _replace(report, pdf, signed)
     waiting = [each for each in manifest.roles if each != role and each not in keys]
-    return Signed(name, found.verdict, waiting, found.notes)
+    return Signed(name, found.verdict, waiting, [*found.reservations, *found.notes])
 
 
 def _read_key(path: Path, password: str) -> SimpleSigner:

@@ -8,9 +8,10 @@ from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any
 
+from cryptography.hazmat.primitives.serialization import Encoding, PublicFormat, load_der_public_key
 from pyhanko.keys import load_certs_from_pemder_data
 from pyhanko.pdf_utils.reader import PdfFileReader
-from pyhanko.sign.diff_analysis import ModificationLevel
+from pyhanko.sign.diff_analysis import DEFAULT_DIFF_POLICY, DiffResult, ModificationLevel
 from pyhanko.sign.validation import validate_pdf_signature
 from pyhanko.sign.validation.pdf_embedded import EmbeddedPdfSignature
 from pyhanko.sign.validation.settings import KeyUsageConstraints
@@ -59,8 +60,9 @@ def name_in(certificate: Certificate) -> str:
 
 
 def key_of(certificate: Certificate) -> str:
-    """The same for every certificate of one key."""
-    return hashlib.sha256(certificate.public_key["public_key"].contents).hexdigest()
+    """The same for every certificate of one key, however that spells it."""
+    key = load_der_public_key(certificate.public_key.dump())
+    return hashlib.sha256(key.public_bytes(Encoding.DER, PublicFormat.SubjectPublicKeyInfo)).hexdigest()
 
 
 def unfit(certificate: Certificate, moment: datetime) -> str | None:
@@ -80,10 +82,27 @@ def read_signatures(pdf: bytes, roots: Sequence[Certificate]) -> list[Signature]
         return [_checked(each, roots, last=each is embedded[-1]) for each in embedded]
 
 
+def only_signed_since(pdf: bytes, length: int) -> bool:
+    """Whether all that follows the first `length` bytes is signatures, each in one revision and for its own field.
+
+    A signature's own check begins after it, so it would miss a change that was made along with the first.
+    """
+    reader = PdfFileReader(io.BytesIO(pdf))
+    signatures = reader.embedded_signatures
+    if not signatures or reader.xrefs.total_revisions != len(signatures) + 1:
+        return False
+    # The first revision must be those bytes, and not a second document that follows them.
+    if reader.xrefs.get_startxref_for_revision(0) >= length:
+        return False
+    changes = DEFAULT_DIFF_POLICY.review_file(reader, 0)
+    return isinstance(changes, DiffResult) and changes.modification_level <= ModificationLevel.FORM_FILLING
+
+
 def _status(embedded: EmbeddedPdfSignature, roots: Sequence[Certificate], moment: datetime) -> PdfSignatureStatus:
     # With a list of roots, even an empty one, the system's own are not consulted.
     context = ValidationContext(trust_roots=list(roots), allow_fetching=False, moment=moment)
-    return validate_pdf_signature(embedded, context, key_usage_settings=KeyUsageConstraints(key_usage=None))
+    # `unfit` judges the key's usage, so that sign and verify agree. None would bring in pyHanko's own default.
+    return validate_pdf_signature(embedded, context, key_usage_settings=KeyUsageConstraints(key_usage=set()))
 
 
 def _checked(embedded: EmbeddedPdfSignature, roots: Sequence[Certificate], *, last: bool) -> Signature:

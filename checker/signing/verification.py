@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from checker.engine.registry import Registry
 from checker.findings.result import Verdict
 from checker.report.archive import Archive
-from checker.signing.embedded import Damaged, LaterFormat, read_archive, stated_result
+from checker.signing.embedded import Damaged, LaterFormat, StatedResult, read_archive, stated_result
 from checker.signing.recompute import recompute
 from checker.signing.signatures import Certificate, Signature, read_signatures
 
@@ -15,30 +15,36 @@ _ALWAYS = ("designer", "checker")
 
 @dataclass
 class Verification:
-    """`changes` and `gaps` refuse the report. `obstacles` kept it from being recomputed with what is installed."""
+    """`changes` and `gaps` refuse the report. `obstacles` and `reservations` are as in a Recomputation."""
 
-    verdict: Verdict | None = None
+    stated: StatedResult | None = None
     signatures: list[Signature] = field(default_factory=list)
     changes: list[str] = field(default_factory=list)
     gaps: list[str] = field(default_factory=list)
     obstacles: list[str] = field(default_factory=list)
+    reservations: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     archive: Archive | None = None
+
+    @property
+    def verdict(self) -> Verdict | None:
+        return self.stated.verdict if self.stated else None
 
     @property
     def exit_code(self) -> int:
         if self.changes or self.gaps:
             return 1
-        return 0 if self.verdict == "pass" and not self.obstacles else 3
+        return 0 if self.verdict == "pass" and not self.obstacles and not self.reservations else 3
 
 
 def examine(pdf: bytes, roots: Sequence[Certificate], registry: Registry | None = None) -> Verification:
     found = Verification()
     try:
         found.archive = read_archive(pdf)
-        found.verdict = stated_result(found.archive).verdict
+        found.stated = stated_result(found.archive)
         again = recompute(pdf, found.archive, registry)
         found.changes, found.obstacles, found.notes = again.differences, again.obstacles, again.notes
+        found.reservations = again.reservations
     except Damaged as error:
         found.changes.append(str(error))
     except LaterFormat as error:
@@ -57,6 +63,9 @@ def examine(pdf: bytes, roots: Sequence[Certificate], registry: Registry | None 
         if found.archive and signature.role not in roles:
             found.changes.append(f"The signature '{signature.role}' is for no role of this report.")
     found.gaps += _role_gaps(found.signatures, roles)
+    subjects = {signature.role: signature.subject for signature in found.signatures}
+    if "designer" in subjects and subjects["designer"] == subjects.get("checker"):
+        found.notes.append("The designer's and the checker's certificates bear the same name.")
     return found
 
 
