@@ -22,7 +22,9 @@ class Claim(Reference):
     """One of the designer's own results. With no case or variant, it is that of the governing one."""
 
     quantity: Name = Field("utilisation", description="The utilisation, or one of the finding's values, such as R_d.")
-    value: StrictFloat | Line = Field(description="The designer's result: a number, text with its unit, or a class.")
+    value: StrictFloat | Line = Field(
+        union_mode="left_to_right", description="The designer's result: a number, text with its unit, or a class."
+    )
 
 
 class Waiver(Reference):
@@ -31,7 +33,9 @@ class Waiver(Reference):
     reason: Annotated[Prose, Field(min_length=1, max_length=2000)] = Field(description="Why it can be accepted.")
     role: Role = Field(description="Who accepts it.")
     accepted: Annotated[float, Field(strict=True, ge=0)] | Line | None = Field(
-        None, description="The greatest utilisation accepted. For a finding with none, the mark that geocheck gives."
+        None,
+        union_mode="left_to_right",
+        description="The greatest utilisation accepted. For a finding with none, the mark that geocheck gives.",
     )
 
 

@@ -10,7 +10,7 @@ from checker.model.review import Claim
 from checker.model.units import conversion, split_quantity
 from checker.review import refers_to
 from checker.standards.ruleset import Standard
-from checker.text import _, join, term
+from checker.text import _, join
 
 RULE = RuleInfo(title=_("The designer's result"), clause="", limits="")
 # A finding's values are in these units, except for those that keep the laboratory's.
@@ -20,7 +20,8 @@ _LABORATORY_UNITS = {"d10": "mm", "d30": "mm", "d60": "mm", "fines": "%", "Ip": 
 
 def compare(claim: Claim, findings: Sequence[Finding], element_type: str, standard: Standard) -> Finding:
     """`findings` are those of the claim's element."""
-    variant = join([claim.rule, term(claim.quantity), claim.variant or ""])
+    quantity = _("utilisation") if claim.quantity == "utilisation" else claim.quantity
+    variant = join([claim.rule, quantity, claim.variant or ""])
     try:
         outcome = _compared(claim, _ours(claim, findings), standard)
     except CannotCheck as error:
@@ -45,7 +46,7 @@ def _ours(claim: Claim, findings: Sequence[Finding]) -> float | str:
 
 def _compared(claim: Claim, ours: float | str, standard: Standard) -> Outcome:
     if isinstance(ours, str):
-        claimed: float | str = str(claim.value)
+        claimed: float | str = claim.value if isinstance(claim.value, str) else f"{claim.value:g}"
         status: Status = "pass" if claimed == ours else "fail"
         judgement: str = _("They agree.") if claimed == ours else _("They differ.")
     else:

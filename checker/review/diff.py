@@ -43,6 +43,7 @@ class _Revision:
             "plugins": {plugin.name: plugin.version for plugin in manifest.plugins},
             "standard": rule_set["name"],
             "required": {kind: dict.fromkeys(rules, True) for kind, rules in rule_set["required"].items()},
+            "rules": rule_set.get("rules", {}),
             "values": {key: entry["value"] for key, entry in rule_set["values"].items()},
             "easings": dict.fromkeys(stated_result(self.archive).easings, True),
         }

@@ -85,7 +85,7 @@ def _covered(
 
     mark = _mark(waivable.values(), submission)
     limit = waiver.accepted if isinstance(waiver.accepted, float) else -1.0
-    used = {index: math.inf if f.utilisation is None else f.utilisation for index, f in waivable.items()}
+    used = {index: _measure(finding) for index, finding in waivable.items()}
     covered = [index for index in waivable if waiver.accepted == mark or used[index] <= limit]
     if len(covered) < len(waivable):
         highest = max(used.values())
@@ -102,17 +102,31 @@ def _covered(
     return covered, objections
 
 
+def _measure(finding: Finding) -> float:
+    """Its utilisation, unless that says nothing of what is wrong with it."""
+    used = finding.utilisation
+    if used is None or finding.status == "not_checked" or (finding.status == "fail" and used <= 1):
+        return math.inf
+    return used
+
+
 def _mark(findings: Iterable[Finding], submission: Submission) -> str:
     """Stands for findings that have no utilisation. Nothing tells if they got worse, so any change counts."""
     found = list(findings)
     elements = [element for element in submission.elements if element.id == found[0].element]
-    ground = submission.model_dump(exclude_unset=True, exclude={"project", "elements", "claims", "waivers"})
+    ground = submission.model_dump(
+        mode="json", exclude_unset=True, exclude={"project", "elements", "claims", "waivers"}
+    )
     outcomes = [
-        (f.rule, f.case, f.variant, f.status, {k: v if isinstance(v, str) else printed(v) for k, v in f.values.items()})
+        (f.rule, f.case, f.variant, f.status, f.message, [_rounded(v) for v in (f.utilisation, *f.values.values())])
         for f in found
     ]
-    content = [outcomes, ground, [element.model_dump(exclude_unset=True) for element in elements]]
+    content = [outcomes, ground, [element.model_dump(mode="json", exclude_unset=True) for element in elements]]
     return "state-" + hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()[:16]
+
+
+def _rounded(value: float | str | None) -> str | None:
+    return printed(value) if isinstance(value, float) else value
 
 
 def _warning(waiver: Waiver, element_type: str, objections: list[str]) -> Finding:
