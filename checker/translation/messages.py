@@ -1,6 +1,7 @@
 """A package's messages, from its source, the templates, the models and the rule sets."""
 
 import ast
+import html
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
@@ -26,8 +27,12 @@ from checker.translation.packages import CORE, Package, package
 AT_RUN_TIME = "reports"
 
 # Words, as opposed to a symbol, a bare template such as '{value:g}', or a clause such as 'DIN 4017'.
-_WORD = re.compile(r"[a-z]{2}")
+_WORD = re.compile(r"[a-z]{2}|\bTo\b")
 _FIELD = re.compile(r"\{[^{}]*\}")
+_LONG_WORD = re.compile(r"(?<![^\W_])[A-Z]?[a-z]{3,}(?![^\W_])")
+_NO_PROSE = re.compile(r'<(head|code|sub)>.*?</\1>|<div class="line">.*?</div>', re.DOTALL)
+# The archive's folders, and the line that a lapsed waiver asks to have typed.
+_NAMES = "geocheck submission standard waivers accepted state"
 # Where the methods of a calculation sheet take their clause.
 _CLAUSE_AT = {"part": 1, "let": 4, "given": 4}
 
@@ -59,7 +64,32 @@ def found_at_run_time(results: Iterable[Result]) -> list[str]:
 
 def untranslated(result: Result, code: str) -> list[str]:
     """The messages of this result's report that the language's catalogue lacks."""
-    return sorted(filter(_has_words, _in_report(result) - language(code).messages.keys()))
+    missing = filter(_has_words, _in_report(result) - language(code).messages.keys())
+    return sorted(message for message in missing if message not in _users_rules(result))
+
+
+def bypassing(result: Result) -> list[str]:
+    """Words of this result's report that no catalogue can reach, and that are neither the user's nor keys or units."""
+    asked = _in_report(result)
+    blanks = {message: " ".join(_FIELD.findall(message)) for message in asked}
+    page = _NO_PROSE.sub(" ", render_html(result, replace(ENGLISH, messages=blanks)))
+    shown = html.unescape(re.sub(r"<[^>]*>", " ", page))
+    submission, basis = result.submission, result.basis
+    own: list[object] = [
+        submission.model_dump(),
+        submission.as_source.path.name,
+        *submission.included,
+        *result.rules,
+        result.standard,
+    ]
+    own += [basis.plugins, [(entry.key, entry.value) for entry in basis.values_used], _NAMES, _users_rules(result)]
+    own += [(f.rule, f.values, f.waiver, [step.symbol for step in f.steps]) for f in result.findings]
+    return sorted(set(_LONG_WORD.findall(shown)) - set(_LONG_WORD.findall(repr(own))))
+
+
+def _users_rules(result: Result) -> str:
+    """The names and text of the user's own rule sets, whose clauses and titles are not ours to translate."""
+    return " ".join(f"{each.path.name} {each.content.decode(errors='replace')}" for each in result.rule_set.sources)
 
 
 def _has_words(message: str) -> bool:
