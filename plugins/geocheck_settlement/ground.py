@@ -84,11 +84,14 @@ class Ground:
         """The last layer is carried on below the profile, to tell how much deeper the profile must go."""
         depths, stresses, weight = [0.0], [0.0], 0.0
         for band, submerged in self.column.bands(0.0, math.inf):
+            above = weight
             try:
                 weight = self.column.effective_unit_weight(band.soil, submerged=submerged)
             except CannotCheck as error:
                 weight = 0.0
                 self._no_weight.append(Gap(band.top, band.bottom, error.reason))
+            if weight == above and len(depths) > 1:
+                del depths[-1], stresses[-1]
+            stresses.append(stresses[-1] + weight * (band.bottom - depths[-1]))
             depths.append(band.bottom)
-            stresses.append(stresses[-1] + weight * (band.bottom - band.top))
         return np.array([*depths, depths[-1] + _FAR_DOWN]), np.array([*stresses, stresses[-1] + weight * _FAR_DOWN])

@@ -4,6 +4,7 @@ from checker.api import Context, Sheet, Table, _, action_name, describe
 from checker.ground.base_loads import base_loads, own_weight
 from checker.ground.column import Column
 from checker.model import Footing
+from geocheck_settlement.mechanics import Array
 
 _AREAS = {"rectangle": "B * L", "strip": "B", "circle": "pi / 4 * B**2"}
 
@@ -23,6 +24,11 @@ class Loading:
         self.write(sheet, context)
         self.gross: float = sheet["sigma_0"]
         self.net: float = sheet["sigma_n"]
+
+    @property
+    def effective_loads(self) -> Array:
+        """V in each combination, less the water's force on the base."""
+        return self.resultants[:, 0] - self.base.water_pressure * self._footing.area
 
     def write(self, sheet: Sheet, context: Context) -> None:
         footing = self._footing

@@ -1,6 +1,11 @@
 required:
   footing:
     - settlement.total
+    - settlement.soft_layer
+    - settlement.position
+    - settlement.differential
+    - settlement.tilt
+    - settlement.time
 
 glossary:
   settlement.limit: Greatest settlement of a footing, m

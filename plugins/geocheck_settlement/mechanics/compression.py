@@ -58,7 +58,7 @@ class Stresses:
         return self.pressure * self.base.influence(depths)
 
     def foreign(self, depths: Array) -> Array:
-        stress = np.maximum(self.others.at(depths), 0) if self.others else np.zeros(depths.shape)
+        stress = np.maximum(self.others.at(depths)[0], 0) if self.others else np.zeros(depths.shape)
         return stress + self.lowering.stress(depths) if self.lowering else stress
 
     def added(self, depths: Array) -> Array:
@@ -89,20 +89,19 @@ def limit_depth(stresses: Stresses, added: Callable[[Array], Array], share: floa
     A neighbour's stress can exceed that share again further down, so this is the last crossing and not the first.
     """
     depths = stresses.base.depth + stresses.base.size * _PROBES
-    depths = np.minimum(depths[: np.searchsorted(depths, deepest) + 1], deepest)
+    depths = np.minimum(depths[: depths.searchsorted(deepest) + 1], deepest)
     if stresses.others:
         depths = np.sort(np.concatenate((depths, stresses.others.middles)))
-    excess = added(depths) - share * stresses.overburden(depths)
-    above = np.flatnonzero(excess > 0)
+    above = (added(depths) > share * stresses.overburden(depths)).nonzero()[0]
     if len(above) == 0:
         return stresses.base.depth
     if above[-1] == len(depths) - 1:
         return deepest
     top, bottom = depths[above[-1] : above[-1] + 2]
     depths = top + (bottom - top) * _FINER
-    excess = added(depths) - share * stresses.overburden(depths)
-    index = int(np.flatnonzero(excess[:-1] > 0).max(initial=0))
-    upper, lower = float(excess[index]), min(float(excess[index + 1]), 0.0)
+    excess = (added(depths) - share * stresses.overburden(depths)).tolist()
+    index = next((index for index in range(len(excess) - 2, 0, -1) if excess[index] > 0), 0)
+    upper, lower = excess[index], min(excess[index + 1], 0.0)
     return float(depths[index] + (depths[index + 1] - depths[index]) * (upper / (upper - lower) if upper > 0 else 0))
 
 
@@ -141,16 +140,16 @@ class Strains:
     """The strain in panels that lie in different layers."""
 
     def __init__(self, parts: Sequence[Part]) -> None:
-        laws: dict[Compressibility, int] = {}
-        self._law_of = np.array([laws.setdefault(layer.law, len(laws)) for layer, _top, _bottom in parts])
-        self._laws = list(laws)
+        laws = [layer.law for layer, _top, _bottom in parts]
+        self.compliances: Array = np.array([law.constant_compliance or 0.0 for law in laws])
+        # The laws that depend on stress, each with the parts in which it holds.
+        varying = dict.fromkeys(law for law in laws if not law.constant_compliance)
+        self.varying = [(law, np.array([each == law for each in laws])) for law in varying]
 
     def __call__(self, owners: Indices, start: Array, added: Array, carried: Array) -> Array:
-        if len(self._laws) == 1:
-            return self._laws[0].strain(start, added, carried)
-        strain, law_of = np.empty(added.shape), self._law_of[owners]
-        for index, law in enumerate(self._laws):
-            rows = law_of == index
+        strain: Array = self.compliances[owners, None] * added
+        for law, holds in self.varying:
+            rows = holds[owners]
             strain[rows] = law.strain(start[rows], added[rows], carried[rows])
         return strain
 
@@ -182,13 +181,13 @@ def soft_slices(slices: Sequence[Slice], stresses: Stresses, span: tuple[float, 
     layers = list({part.layer.top: part.layer for part in slices}.values())
     if len(layers) < 2:
         return []
-    tops, bottoms = (np.array(side) for side in zip(*(layer[1:3] for layer in layers), strict=True))
-    at_top, low, high = stresses.overburden(np.array((tops, np.maximum(tops, span[0]), np.minimum(bottoms, span[1]))))
+    depths = [(layer.top, max(layer.top, span[0]), min(layer.bottom, span[1])) for layer in layers]
+    overburdens = stresses.overburden(np.array(depths)).tolist()
     stiffest, above = 0.0, {}
-    for index, layer in enumerate(layers):
-        above[layer.top] = stiffest, layer.law.modulus(at_top[index])
+    for layer, (at_top, low, high) in zip(layers, overburdens, strict=True):
+        above[layer.top] = stiffest, layer.law.modulus(at_top)
         if layer.bottom >= span[0] - _THINNEST and layer.top <= span[1]:
-            stiffest = max(stiffest, layer.law.stiffest(low[index], high[index]))
+            stiffest = max(stiffest, layer.law.stiffest(low, high))
     deeper = (part for part in slices if part.top >= span[1] - _THINNEST)
     # The margin keeps a layer that is exactly on the boundary from being decided by rounding.
     return [p for p in deeper if divisor * min(p.modulus, above[p.layer.top][1]) < above[p.layer.top][0] * (1 - 1e-9)]

@@ -5,6 +5,7 @@ All four laws are one: d(strain)/dσ′ = c·(σ′ + offset)^(−exponent), wit
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Self
 
 import numpy as np
@@ -66,6 +67,12 @@ class Compressibility:
 
     laws: tuple[Law, ...]
 
+    @cached_property
+    def constant_compliance(self) -> float | None:
+        """One over the modulus, if that does not depend on the stress."""
+        constant = all(law.exponent == 0 and law.again == law.first for law in self.laws)
+        return max(law.first for law in self.laws) if constant else None
+
     def strain(self, start: Array, added: Array, carried: Array) -> Array:
         strain = self.laws[0].strain(start, added, carried)
         for law in self.laws[1:]:
@@ -77,5 +84,7 @@ class Compressibility:
 
     def stiffest(self, low: float, high: float) -> float:
         """The greatest tangent modulus between two stresses. It may lie just below the preload."""
+        if self.constant_compliance:
+            return 1 / self.constant_compliance
         peaks = (math.nextafter(law.preload, 0) for law in self.laws if low < law.preload <= high)
         return max(map(self.modulus, (high, *peaks)))

@@ -12,11 +12,13 @@ from geocheck_settlement.mechanics import Array, Indices
 
 _ORDER = 10
 _NODES, _WEIGHTS = legendre.leggauss(_ORDER)
+_QUARTERS = np.array([-0.5, 0.5])
 _TO_POWERS = np.linalg.inv(np.vander(_NODES, increasing=True)).T
 # Gives the two highest Legendre coefficients, which measure what the polynomial misses.
 _TO_TAIL = np.linalg.inv(legendre.legvander(_NODES, _ORDER - 1))[-2:].T
 
-_INTEGRAL_TOLERANCE = 2e-4
+# Of what the polynomial misses. Its integral is far closer, since Gauss's rule is exact to twice the order.
+_INTEGRAL_TOLERANCE = 1e-3
 _NEGLIGIBLE_INTEGRAL = 1e-10
 _MOST_HALVINGS = 60
 _CURVE_TOLERANCE = 1e-3
@@ -28,7 +30,7 @@ _MOST_CURVE_HALVINGS = 14
 def graded(top: float, bottom: float, first: float) -> list[float]:
     """Depths between two, each four times as far below the top as the one before."""
     depths = []
-    while top + 1.2 * first < bottom:
+    while top + 2 * first < bottom:
         depths.append(top + first)
         first *= 4
     return depths
@@ -48,20 +50,20 @@ def integrate(
             panels.append(((top + end) / 2, (end - top) / 2, owner))
             top = end
     middles, halves, owners = (np.array(column) for column in zip(*panels, strict=True))
-    allowed = totals = None
+    allowed, totals = None, np.empty(0)
     for _ in range(_MOST_HALVINGS):
         values = integrand(middles[:, None] + halves[:, None] * _NODES, owners)
         parts = ((values @ _WEIGHTS) * halves).T
-        if totals is None or allowed is None:
+        if allowed is None:
             totals = np.zeros((len(ranges), len(values)))
             allowed = _INTEGRAL_TOLERANCE * np.bincount(owners, abs(parts[:, 0])) + _NEGLIGIBLE_INTEGRAL
         rough = _tail(values[0]) * halves > allowed[owners]
-        if not rough.any():
-            np.add.at(totals, owners, parts)
+        parts[rough] = 0
+        np.add.at(totals, owners, parts)
+        if not np.count_nonzero(rough):
             return totals
-        np.add.at(totals, owners[~rough], parts[~rough])
         middles, halves = _halved(middles[rough], halves[rough])
-        owners = np.tile(owners[rough], 2)
+        owners = owners[rough].repeat(2)
     raise ArithmeticError("the integration over depth did not converge")
 
 
@@ -91,11 +93,12 @@ class Curve:
         order = middles.argsort()
         return cls(middles[order], halves[order], powers[order])
 
-    def at(self, depths: Array, which: int = 0) -> Array:
+    def at(self, depths: Array) -> Array:
+        """The values of each function, along a new first axis."""
         flat = depths.ravel()
         panel = np.searchsorted((self.middles + self.halves)[:-1], flat)
         local = np.vander((flat - self.middles[panel]) / self.halves[panel], _ORDER, increasing=True)
-        values: Array = np.einsum("ij,ij->i", self.powers[panel, which], local).reshape(depths.shape)
+        values: Array = np.einsum("ikj,ij->ki", self.powers[panel], local).reshape(-1, *depths.shape)
         return values
 
 
@@ -105,4 +108,4 @@ def _tail(values: Array) -> Array:
 
 
 def _halved(middles: Array, halves: Array) -> tuple[Array, Array]:
-    return np.concatenate((middles - halves / 2, middles + halves / 2)), np.tile(halves / 2, 2)
+    return (middles[:, None] + halves[:, None] * _QUARTERS).ravel(), (halves / 2).repeat(2)

@@ -9,8 +9,8 @@ from geocheck_settlement.mechanics import Array, Indices, boussinesq
 from geocheck_settlement.mechanics.base import Base
 
 # A footing further off than this many times the sum of the two half-diagonals is lumped. What the lump misses is of the
-# fourth order in the inverse of that ratio: under 1 % of that footing's own stress, at any depth.
-LUMPED_BEYOND = 7.0
+# fourth order in the inverse of that ratio: under 4 % of that footing's own stress, at any depth.
+LUMPED_BEYOND = 5.0
 _SHAPES = ("rectangle", "strip", "circle")
 # Keeps the arrays of one pass in the processor's cache.
 _CELLS = 16_000
@@ -50,12 +50,10 @@ class Sources:
 class Field:
     """The sources as one footing sees them, without itself."""
 
-    def __init__(
-        self, sources: Sources, base: Base, at: tuple[float, float], own: int, lumped_beyond: float = LUMPED_BEYOND
-    ) -> None:
+    def __init__(self, sources: Sources, base: Base, at: tuple[float, float], own: int) -> None:
         self._sources, self._base = sources, base
         self._dx, self._dy = at[0] - sources.x, at[1] - sources.y
-        far = self._dx**2 + self._dy**2 > (lumped_beyond * (sources.radius + base.radius)) ** 2
+        far = self._dx**2 + self._dy**2 > (LUMPED_BEYOND * (sources.radius + base.radius)) ** 2
         others = sources.owner != own
         self._near, self._far = np.flatnonzero(others & ~far), np.flatnonzero(others & far)
         x, y = base.point_x, base.point_y
