@@ -23,6 +23,7 @@ from checker.model.quantities import Quantity
 from checker.model.site import Site
 from checker.model.soil import Soil
 from checker.standards.expression import BadExpression, Meaning, Scalar
+from checker.standards.ruleset import Standard
 from checker.text import _, join, term
 
 if TYPE_CHECKING:
@@ -268,8 +269,10 @@ def _applies(rule: Rule, scope: Scope) -> bool | None:
 def _of_finding(rule: Rule, key: str, scope: Scope) -> Scalar:
     if (finding := scope.chosen.get(rule.id)) is None:
         if "soil" in rule.elements and scope.soil:
+            if key == "class" and (name := _class_by_group(rule, scope.soil, scope.context.standard)):
+                return name
             reason = _("It reads {rule}, which has no finding for soil '{soil}'.", rule=rule.id, soil=scope.soil.name)
-            raise CannotCheck(join([reason, _("Give the soil's test results.")]))
+            raise CannotCheck(join([reason, _("Give more of what is known of that soil.")]))
         raise CannotCheck(_("It reads {rule}, which has no finding here.", rule=rule.id))
     _refuse_open(finding)
     values = finding.values | ({} if finding.utilisation is None else {"utilisation": finding.utilisation})
@@ -277,6 +280,14 @@ def _of_finding(rule: Rule, key: str, scope: Scope) -> Scalar:
         reason = _("{rule} gives no '{key}' here.", rule=origin_of(finding), key=key)
         raise CannotCheck(join([reason, _("It gives: {keys}.", keys=", ".join(values)) if values else ""]))
     return values[key]
+
+
+def _class_by_group(rule: Rule, soil: Soil, standard: Standard) -> str | None:
+    """An untested soil gets no finding, but a table such as `frost.classes` may list its stated group."""
+    table = f"{rule.id}es"
+    rows = {name: standard.value(f"{table}.{name}") for name in standard.keys_under(table)}
+    listed = [name for name, groups in rows.items() if isinstance(groups, tuple) and soil.group in groups]
+    return listed[0] if len(listed) == 1 else None
 
 
 def _of_group(name: str, rules: tuple[str, ...], scope: Scope) -> float:

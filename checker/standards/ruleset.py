@@ -81,6 +81,10 @@ class Standard:
             return entry
         raise CannotCheck(_("Rule set '{name}' gives no value for '{key}'.", name=self.name, key=key))
 
+    def keys_under(self, group: str) -> list[str]:
+        """What follows `group.` in the rule set's keys."""
+        return [key.removeprefix(f"{group}.") for key in self._entries if key.startswith(f"{group}.")]
+
     def value(self, key: str) -> Any:
         """Text, a flag, or a list."""
         return self.entry(key).value

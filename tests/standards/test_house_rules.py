@@ -107,6 +107,28 @@ def test_a_group_gives_the_greatest_utilisation_of_its_rules(check):
     assert finding(result, "office.rule").values["effect"] == pytest.approx(greatest)
 
 
+@pytest.mark.parametrize(
+    ("soil", "status"),
+    [
+        (CLAY, "fail"),
+        (CLAY | {"group": "SE"}, "fail"),
+        ({"group": "TL"}, "fail"),
+        (SAND, "info"),
+        ({"gamma": 18, "phi": 32}, "not_checked"),
+        ({"group": "HN"}, "not_checked"),
+    ],
+)
+def test_the_frost_class_is_that_of_the_soil_under_the_base(found, soil, status):
+    rule = {"condition": 'frost.class == "F3"', "limit": None, "minimum": 1.2}
+    assert found(rule, layers=LAYERED["layers"], soils={"sand": SAND, "clay": soil}).status == status
+
+
+def test_a_rule_runs_in_other_processes_too(geocheck, rule_file, tmp_path):
+    (tmp_path / "s.json").write_bytes(submission(footing(), footing(id="F2", depth=3)).as_source.content)
+    run = geocheck("check", tmp_path / "s.json", "--standard", rule_file(text_of({})), "--jobs", 2, "--format", "json")
+    assert [f["status"] for f in json.loads(run.out)["findings"] if f["rule"] == "office.rule"] == ["pass", "fail"]
+
+
 def test_a_rule_reads_an_earlier_house_rule(rule_file):
     path = rule_file(text_of({}, {"id": "office.second", "effect": "office.rule.utilisation", "limit": 0.4}))
     assert finding(checker.check(submission(footing()), standard=path), "office.second").utilisation == 1.25

@@ -101,3 +101,8 @@ def test_a_cycle_is_named_with_its_line(rule_file):
     rule_file("title: Other\nextends: house.yaml", "other.yaml")
     with pytest.raises(checker.InputError, match=r"house.yaml:1: .*house.yaml → other.yaml → house.yaml"):
         checker.rule_set(rule_file("extends: other.yaml"))
+
+
+def test_a_rule_required_of_a_misspelt_type_is_named_with_its_line(rule_file):
+    with pytest.raises(checker.InputError, match=r"house.yaml:3: .*Did you mean 'footing'"):
+        checker.rule_set(rule_file("extends: uk-na\nrequired:\n  footings: [my.rule]"))
