@@ -7,12 +7,14 @@ from typing import Any
 from checker import library
 from checker.engine.contributions import Rule
 from checker.engine.registry import Registry, installed
+from checker.errors import InputError
+from checker.figures.shapes import Figure, Path
 from checker.findings.finding import Finding, worst
-from checker.findings.formula import formula
+from checker.findings.formula import formula, printed
 from checker.findings.result import Result
 from checker.model.submission import FORMAT, Submission
 
-__all__ = ["assert_conforms", "finding", "footing", "submission"]
+__all__ = ["assert_conforms", "finding", "footing", "submission", "with_plugin"]
 
 _SAND = {"group": "SE", "gamma": 18, "gamma_sat": 20, "phi": 32.5, "Es": 60_000}
 
@@ -38,6 +40,11 @@ def submission(*elements: Mapping[str, Any], registry: Registry | None = None, *
     return library.parse(content | keys, registry=registry)
 
 
+def with_plugin(name: str, module: object) -> Registry:
+    """The installed plugins and this one, which need not be installed. Pass it wherever a `registry` is taken."""
+    return Registry.from_entry_points({name: module})
+
+
 def finding(result: Result, rule: str, **fields: str | None) -> Finding:
     """The worst finding of this rule, among those with the `element`, `case` or `variant` that is given."""
     found = [f for f in result.findings if f.rule == rule and all(getattr(f, k) == v for k, v in fields.items())]
@@ -50,8 +57,9 @@ def finding(result: Result, rule: str, **fields: str | None) -> Finding:
 def assert_conforms(plugin: str, *submissions: Submission, registry: Registry | None = None) -> None:
     """Check the installed plugin of this name on submissions that, between them, reach each of its rules.
 
-    It must load; its rules must be documented; they must not raise or give NaN; their steps must recompute from the
-    printed numbers; its figures must render; and the result must be the same twice, and without steps.
+    It and its rule sets must load; its rules must be documented; they must not raise or give NaN; their steps must
+    recompute from the printed numbers; its figures must render; and the result must be the same twice, and without
+    steps.
     """
     registry = registry or installed()
     info = next((each for each in registry.plugins if each.name == plugin), None)
@@ -59,16 +67,40 @@ def assert_conforms(plugin: str, *submissions: Submission, registry: Registry | 
         raise AssertionError(f"Plugin '{plugin}' {f'cannot be loaded: {info.problem}' if info else 'is not installed'}")
     rules = {id: rule for id, rule in registry.rules.items() if registry.supplier[id] == plugin}
     faults = [fault for rule in rules.values() for fault in _undocumented(rule)]
+    if broken := list(_rule_set_faults(registry)):
+        raise AssertionError("\n".join([f"Plugin '{plugin}' does not conform:", *dict.fromkeys(broken)]))
     reached = set()
     for each in submissions:
         result = library.check(each, registry=registry)
-        reached |= {found.rule for found in result.findings}
-        faults += _unsteady(result, registry)
+        reached |= {found.rule for found in result.findings if found.status != "not_checked"}
+        faults += (*_unsteady(result, registry), *_undrawable(result))
         for found in result.findings:
-            faults += _untraceable(found) if found.rule in rules or found.rule == "core.report" else ()
-    faults += (f"{id}: no submission reaches this rule" for id in rules if id not in reached)
+            faults += _untraceable(found) if found.rule in rules or found.status == "error" else ()
+    faults += (f"{id}: no submission gets a result from this rule" for id in rules if id not in reached)
     if faults:
         raise AssertionError("\n".join([f"Plugin '{plugin}' does not conform:", *dict.fromkeys(faults)]))
+
+
+def _rule_set_faults(registry: Registry) -> Iterator[str]:
+    for folder in registry.standards.stray_parts():
+        yield f"{folder}: there is no rule set '{folder.name}' for these parts"
+    try:
+        for name in registry.standards.names():
+            rule_set = registry.standards.get(name)
+            required = (id for ids in rule_set.required.values() for id in ids)
+            known = registry.under(rule_set).rules
+            yield from (f"{id}: is required, and no plugin supplies it" for id in required if id not in known)
+    except InputError as error:
+        yield str(error)
+
+
+def _undrawable(result: Result) -> Iterator[str]:
+    exhibits = [each for chapter in result.chapters for each in chapter.exhibits]
+    for figure in (*exhibits, *(each for found in result.findings for each in found.figures)):
+        if isinstance(figure, Figure):
+            points = [p for shape in figure.shapes for p in (shape.points if isinstance(shape, Path) else [shape.at])]
+            if not all(math.isfinite(number) for point in points for number in point):
+                yield f"the figure '{figure.caption}' has a point that is NaN or infinite"
 
 
 def _undocumented(rule: Rule) -> Iterator[str]:
@@ -99,7 +131,10 @@ def _unsteady(result: Result, registry: Registry) -> Iterator[str]:
     if library.check(result.submission, registry=registry).findings != result.findings:
         yield "a second run gives other findings"
     bare = library.check(result.submission, steps=False, figures=False, registry=registry)
-    if [(f.rule, f.status, f.utilisation) for f in bare.findings] != [
-        (f.rule, f.status, f.utilisation) for f in result.findings
-    ]:
+    if _substance(bare) != _substance(result):
         yield "a run without steps and figures gives other findings"
+
+
+def _substance(result: Result) -> list[tuple[object, ...]]:
+    """Arithmetic on arrays and on plain numbers may differ in the last digits."""
+    return [(f.rule, f.status, f.utilisation and printed(f.utilisation, 8)) for f in result.findings]

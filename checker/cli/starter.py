@@ -1,12 +1,14 @@
-"""`geocheck init`."""
+"""`geocheck init` and `geocheck new-plugin`."""
 
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
+from checker.engine.registry import installed
 from checker.errors import InputError
 from checker.resources import TEMPLATES
+from checker.scaffold import write_plugin
 from checker.text import printable
 
 
@@ -24,4 +26,10 @@ def init(folder: Annotated[Path, typer.Argument(metavar="[DIR]", help="Where to 
     print(printable(f"Wrote {path}. Check it with: geocheck check {path} --report report.pdf"))
 
 
-COMMANDS = (init,)
+def new_plugin(name: Annotated[str, typer.Argument(metavar="NAME", help="In small letters, such as piles.")]) -> None:
+    """Write the folder geocheck-NAME: a plugin with one rule, its test and a README."""
+    folder = write_plugin(name, Path(), installed())
+    print(f'Wrote {folder}. Install and test it with:\n    cd {folder}\n    pip install -e ".[test]"\n    pytest')
+
+
+COMMANDS = (init, new_plugin)

@@ -47,10 +47,12 @@ class Registry:
             self._add(name, "unversioned", plugin)
 
     @classmethod
-    def from_entry_points(cls) -> "Registry":
-        registry = cls()
+    def from_entry_points(cls, others: Mapping[str, object] | None = None) -> "Registry":
+        """The installed plugins, then the `others`, each in place of any installed one of its name."""
+        registry, others = cls(), others or {}
         # Our own come first, so that a plugin which reuses one of their ids is the one to be refused.
         points = [(point, point.dist.name if point.dist else "") for point in entry_points(group=PROJECT)]
+        points = [pair for pair in points if pair[0].name not in others]
         for point, _distribution in sorted(points, key=lambda pair: (pair[1] != PROJECT, pair[0].name, pair[1])):
             version = point.dist.version if point.dist else "unversioned"
             try:
@@ -61,6 +63,8 @@ class Registry:
                 registry.plugins.append(PluginInfo(name=point.name, version=version, problem=described(error)))
             else:
                 registry._add(point.name, version, plugin)
+        for name, plugin in others.items():
+            registry._add(name, "unversioned", plugin)
         return registry
 
     @cached_property

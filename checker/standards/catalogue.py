@@ -41,6 +41,11 @@ class Catalogue:
         """The sets that a submission may choose."""
         return sorted(name for name, path in self._heads.items() if not _read(path).header.abstract)
 
+    def stray_parts(self) -> list[Path]:
+        """Folders of parts that are named for no rule set, and so have no effect."""
+        parts = {path.parent for folder in self._folders for path in folder.glob("*/*.yaml")}
+        return sorted(folder for folder in parts if folder.name not in self._heads)
+
     def get(self, name_or_file: str, folder: Path | None = None) -> RuleSet:
         """With a `folder`, a file must lie in it or below: a submission may not reach elsewhere."""
         return self._get(name_or_file, folder or Path(), folder, ())
