@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: report test lint benchmark install system
+.PHONY: report test wheel-test lint benchmark install system
 
 report: install
 	$(BIN)/geocheck check examples/depot.yaml --report depot.pdf
@@ -9,10 +9,14 @@ report: install
 test: install
 	$(BIN)/pytest -q -n auto
 
+wheel-test: install
+	bash scripts/try-wheel.sh $(BIN)/python
+
 lint: install
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	MYPYPATH=examples/geocheck-vibration/src $(BIN)/mypy --package geocheck_vibration
 	$(BIN)/lint-imports
 
 benchmark: install
