@@ -16,6 +16,7 @@ from checker.model.submission import Submission
 from checker.reading.assembly import assemble, refuse_other_kinds
 from checker.reading.decoding import read_source
 from checker.reading.document import Document, read_document
+from checker.reading.pace import without_collection
 from checker.reading.submission import validate
 from checker.report.firm import read_logo
 from checker.review.waivers import read_waivers
@@ -26,6 +27,7 @@ from checker.translation.language import language
 File = str | PathLike[str]
 
 
+@without_collection()
 def load(path: File, *, standard: File | None = None, registry: Registry | None = None) -> Submission:
     """Read a YAML, JSON or TOML submission, or raise InputError with every problem in it.
 
