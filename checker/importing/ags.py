@@ -12,9 +12,6 @@ from checker.reading.document import read_document
 from checker.reading.submission import validate
 from checker.text import printable
 
-# These describe the file itself, or only repeat or sum up what is taken from other groups.
-_WITHOUT_RESULTS = ("ABBR", "CODE", "DICT", "FILE", "TRAN", "TYPE", "UNIT", "SAMP", "GRAG", "CMPG")
-
 
 @dataclass(frozen=True)
 class Imported:
@@ -44,9 +41,7 @@ def import_ags(path: str | PathLike[str], *, standard: str = "uk-na", by_geology
     for record in data.rows("PROJ")[:1]:
         project["title"] = record.text("PROJ_NAME", "PROJ_ID") or project["title"]
         project |= {"number": record.text("PROJ_ID"), "client": record.text("PROJ_CLNT")}
-    for group in data.unused():
-        if group.name not in _WITHOUT_RESULTS:
-            notes.skipped(group.line, f"the group {group.name[:20]}, which no check uses (rows: {len(group.records)})")
+    data.note_what_was_not_read()
     text = writing.as_yaml(source.path.name, project, standard, list(holes.values()), notes)
     # Reading the text back proves that what is printed is valid.
     printed = Source(source.path.with_suffix(".yaml"), text.encode())

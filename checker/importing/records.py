@@ -12,11 +12,15 @@ _NOTHING = re.compile(r"[-–—\s]*|n/?a", re.IGNORECASE)
 _PLAIN = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?", re.ASCII)
 # The data dictionary's names for the units that ours equal.
 _SAME = {"Mg/m3": "g/cm³", "kN/m2": "kPa", "deg": "°", "-": ""}
+# These describe the file itself, or only repeat or sum up what is taken from other groups.
+_WITHOUT_RESULTS = ("ABBR", "CODE", "DICT", "FILE", "PROJ", "TRAN", "TYPE", "UNIT", "SAMP", "GRAG", "CMPG")
 
 
 @dataclass
 class Notes:
     file: str
+    # The headings that were asked for, so that the others can be listed.
+    asked: set[str] = field(default_factory=set)
     _found: dict[Problem, None] = field(default_factory=dict)
 
     def skipped(self, line: int | None, cause: str) -> None:
@@ -43,11 +47,13 @@ class Record:
         return self.text("LOCA_ID")
 
     def text(self, *headings: str) -> str:
+        self.notes.asked.update(headings)
         filled = next((value for heading in headings if (value := self.values.get(heading, "").strip())), "")
         return " ".join("".join(sign if sign.isprintable() else " " for sign in filled).split())
 
     def number(self, unit: str, *headings: str, stated_in: str = "") -> float | None:
         """In this unit, which is also the data dictionary's. What is no plain number is noted, and gives None."""
+        self.notes.asked.update(headings)
         heading = next((each for each in headings if not _NOTHING.fullmatch(self.text(each))), None)
         if heading is None:
             return None
@@ -70,7 +76,7 @@ class Record:
             if unit:
                 self.notes.doubt(None, f"{heading} has no unit, and is read in {unit}, as the AGS dictionary has it")
             return 1.0
-        if stated.casefold() == unit.casefold() or _SAME.get(stated.title()) == unit:
+        if stated == unit:
             return 1.0
         try:
             factor = conversion(stated, unit)
@@ -109,5 +115,12 @@ class Data:
             rows += distinct.values()
         return rows
 
-    def unused(self) -> list[Group]:
-        return [group for name, group in self._groups.items() if name not in self._used and group.records]
+    def note_what_was_not_read(self) -> None:
+        for name, group in self._groups.items():
+            if name in _WITHOUT_RESULTS or not group.records:
+                continue
+            filled = {heading for record in group.records for heading, value in record.values.items() if value.strip()}
+            if name not in self._used:
+                self.notes.skipped(group.line, f"the group {name[:20]}, unused by checks (rows: {len(group.records)})")
+            elif others := sorted(each for each in filled - self.notes.asked if each.startswith(name)):
+                self.notes.skipped(group.line, f"headings that no check uses: {', '.join(others)}")

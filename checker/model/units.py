@@ -97,7 +97,7 @@ class TextAmongCommas(str):
 def quantity_parts(text: str) -> tuple[str, str, str]:
     """The digits with their points and commas, the exponent and the unit."""
     match = _QUANTITY.fullmatch(text.strip().translate(_MINUS))
-    if not match:
+    if not match or (re.match(r"[-+./\d．]", match[3]) and not match[3].startswith("1/")):
         raise ValueError(f"'{text[:40]}' is not a number. Write a number, with or without its unit, such as 2.5")
     return re.sub(r"[\s'’]", "", match[1]), match[2] or "", match[3]
 
@@ -138,11 +138,21 @@ def _parse(unit: str) -> Any:
     for index, side in enumerate(plain.split("/")):
         for factor in re.split(r"[\s·*.]+", side.strip(" ()")) if plain else ():
             match = _FACTOR.fullmatch(factor)
-            if not match or len(unit) > 30 or (match[1] and match[1] not in _unit_names()):
+            name = match and match[1] and _proper(match[1])
+            if not match or len(unit) > 30 or (match[1] and not name):
                 raise ValueError(f"'{unit[:30]}' is not a known unit")
-            if match[1]:
-                one *= _registry().Quantity(1.0, match[1]) ** (int(match[2] or 1) * (-1 if index else 1))
+            if name:
+                one *= _registry().Quantity(1.0, name) ** (int(match[2] or 1) * (-1 if index else 1))
     return one
+
+
+def _proper(name: str) -> str | None:
+    """Another letter case will do, unless it could mean a milli, or is a single letter such as the G of a load."""
+    if name in _unit_names():
+        return name
+    if re.fullmatch("m[A-Z].*|mg|[^MT]", name):
+        return None
+    return min((known for known in _unit_names() if known.casefold() == name.casefold()), default=None)
 
 
 @cache

@@ -17,6 +17,8 @@ from checker.reading.decoding import decode
 from checker.reading.toml_lines import line_in_toml
 from checker.reading.yaml_tree import line_in, parse_yaml
 
+_LAYOUT = re.compile(r"(?:^|(?<=[-:=,\[{]))[ \u00a0]+|\u00a0(?==)", re.MULTILINE)
+
 
 @dataclass(frozen=True)
 class Document:
@@ -33,6 +35,13 @@ class Document:
 def read_document(source: Source) -> Document:
     reader = {".json": _json, ".toml": _toml}.get(source.path.suffix.lower(), _yaml)
     file, text = str(source.path), decode(source)
+    if not text.strip():
+        return Document(file, None, lambda location: 1)
+    if fence := re.match(r"\s*```", text):
+        raise InputError.at(file, fence[0].count("\n") + 1, "begins with the ``` of a Markdown block. Remove both")
+    if "\u00a0" in text:
+        # Text that is copied from a web page is indented with no-break spaces.
+        text = _LAYOUT.sub(lambda spaces: " " * len(spaces[0]), text)
     try:
         return reader(text, file)
     except RecursionError:
@@ -64,7 +73,7 @@ def _json(text: str, file: str) -> Document:
     try:
         content = json.loads(text, parse_float=_written, object_pairs_hook=mapping)
     except json.JSONDecodeError as error:
-        fix = "Check commas, quotes and brackets; a decimal comma needs quotes"
+        fix = "Check quotes and brackets. JSON has no comments and no comma after the last item; quote a decimal comma"
         raise InputError.at(file, error.lineno, f"is not valid JSON: {error.msg}. {fix}") from error
     except ValueError as error:
         raise _too_long(text, file) from error

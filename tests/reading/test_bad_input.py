@@ -175,6 +175,10 @@ def test_a_file_saved_on_windows_reads_the_same(load, encoding):
     assert load(text.replace("\n", "\r\n"), encoding=encoding).model_dump() == load(text).model_dump()
 
 
+def test_no_break_spaces_from_a_web_page_indent_like_others(load):
+    assert load(GOOD.replace(" ", "\u00a0")).model_dump() == load(GOOD).model_dump()
+
+
 @pytest.mark.parametrize(
     ("good", "bad", "line"),
     [

@@ -81,6 +81,9 @@ SAVED = {
     "stray spaces": lambda text: text.replace(",", " ,\u00a0"),
     "quotes and spaces": lambda text: text.replace("Süd,", ' "Süd" ,'),
     "letter case": lambda text: text.replace("kind", "KIND").replace("width", "Width").replace("perm", "Perm"),
+    "capital units": lambda text: text.replace("[kN", "[KN").replace("m]", "M]"),
+    "remarks": lambda text: text.replace("\n", ",see plan\n").replace("see plan", "Remarks", 1),
+    "two editors": lambda text: text.encode().replace("ü".encode(), "ü".encode("cp1252"), 1),
     "typographic minus": lambda text: text.replace("-", "−"),
     "round brackets": lambda text: text.replace("[", "(").replace("]", ")"),
     "no brackets": lambda text: text.replace("[", "in ").replace("]", ""),
@@ -140,6 +143,8 @@ def test_a_load_goes_only_to_its_element_where_an_alias_shares_the_list(project)
         ("M_width [kNm]", "Mx", "row 1, column E: unknown header 'Mx'"),
         ("M_width [kNm]", "", "row 2, column E: holds a value, but has no header"),
         ("M_width [kNm]", "v [MN]", "gives the same as column D"),
+        ("V [kN]", "V_g", "unknown header 'V_g'"),
+        ("1200", "1200-", "'1200-' is not a number"),
         ("V [kN]", "V [m]", "row 1, column D (V [m]): 'm' has the wrong dimension"),
         ("V [kN]", "V [mN]", "not a known unit"),
         ("V [kN]", "V [kN/m]", "row 2, column D (V [kN/m]): has the wrong dimension: it is per metre run"),
@@ -160,6 +165,11 @@ def test_a_thousands_mark_is_read_only_once_the_decimal_sign_is_declared(project
     assert project(job(loads, "decimal: comma")).model_dump() == expected
     assert "does not have the decimal sign" in refusal(job(loads, "decimal: point"))
     assert project(job(pads=german(PADS).replace("1,2", "1,200"))).model_dump() == expected
+
+
+def test_another_code_page_is_refused_and_not_garbled(refusal):
+    loads = LOADS.replace("Süd", "Sud").replace("live", "снеговая").encode("cp1251")
+    assert "loads.csv:3: 'ñíåãîâàÿ' looks like text in another code page" in refusal(job(loads))
 
 
 def test_an_error_in_a_default_is_placed_in_the_submission(refusal):
@@ -184,7 +194,7 @@ def test_a_workbook_gives_what_one_would_write_by_hand(project, expected):
     book.active["B1"] = "Reactions"
     book.active.merge_cells("B1:F1")
     book.active.merge_cells("B4:B5")
-    book.create_sheet("Empty")
+    book.create_sheet("Read me", 0).append(["Loads are characteristic."])
     assert project(job(book)).model_dump() == expected
 
 

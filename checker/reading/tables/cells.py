@@ -71,7 +71,7 @@ def value_of(cell: Cell, column: Column, decimals: Decimals) -> Any:
         if text.casefold() not in _FLAGS:
             raise ValueError(f"'{text[:40]}' is neither true nor false. Write yes or no")
         return _FLAGS[text.casefold()]
-    return respelt(text, column.key.choices) if column.key.choices else text.replace("\n", " ")
+    return respelt(text, column.key.choices) if column.key.choices else re.sub(r"[\n\r\t]+", " ", text)
 
 
 def _number(cell: str | float | WithUnit, column: Column, decimals: Decimals) -> float:

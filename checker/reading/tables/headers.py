@@ -15,6 +15,7 @@ _BRACKETED = re.compile(r"(.*?)\s*(?:\[(.*)\]|\((.*)\))")
 _UNIT_FOLLOWS = re.compile(r"\s+in\s+|\s*[,/]\s*|[\s_]+")
 _NO_UNIT = ("", "-", "–", "1")
 _NUMBER = re.compile(r"[-+−]?[\d.,]+")
+_REMARKS = frozenset(("remark", "remarks", "note", "notes", "comment", "comments", "bemerkung", "bemerkungen"))
 _ROWS_SEARCHED = 200
 
 
@@ -45,7 +46,7 @@ class Headers:
         for name in keys:
             self._by_folded.setdefault(_folded(name), []).append(name)
         self._renamed = {_folded(header): name for header, name in table.columns.items()}
-        self._ignored = {_folded(header) for header in table.ignore}
+        self._ignored = {*map(_folded, table.ignore), *(_REMARKS - self._renamed.keys() - self._by_folded.keys())}
 
     def key(self, name: str) -> Key | None:
         matches = [name] if name in self._keys else self._by_folded.get(_folded(name), [])
@@ -66,7 +67,8 @@ class Headers:
         for gap in _UNIT_FOLLOWS.finditer(name) if not unit else ():
             before, after = name[: gap.start()], name[gap.end() :]
             key = self.key(self._renamed.get(_folded(before), before))
-            if key and key.quantity and after and is_unit(after):
+            # In V_g or V t, the letter is more likely an index than a unit.
+            if key and key.quantity and (len(after) > 1 or after in ("m", "M", "%", "°")) and is_unit(after):
                 return key, after
         return None
 
@@ -126,7 +128,7 @@ def _with_units_below(grid: Grid, top: int, columns: list[Column]) -> list[Colum
     cells = [str(below.get(column.index, "")) for column in columns]
     units = [_split(cell)[1] if cell[:1] in ("[", "(") else cell for cell in cells]
     given = [(column, unit) for column, unit in zip(columns, units, strict=True) if unit not in ("", "-", "–")]
-    if not given or any(column.key.kind != "number" or _NUMBER.match(unit) for column, unit in given):
+    if not any(units) or any(column.key.kind != "number" or _NUMBER.match(unit) for column, unit in given):
         return []
     for column, unit in given:
         if column.unit not in ("", unit):

@@ -61,7 +61,7 @@ def read_grid(source: Source, table: Table, headers: Headers) -> Grid:
     if suffix in (".xlsx", ".xlsm") or source.content.startswith(b"PK\3\4"):
         from checker.reading.tables.workbook import read_sheet
 
-        return read_sheet(source, table.sheet)
+        return read_sheet(source, table.sheet, headers.count_in)
     if table.sheet:
         raise InputError.at(file, None, f"is no workbook, and has no sheet '{table.sheet}'. Remove 'sheet'")
     return read_csv(source, headers.count_in)
