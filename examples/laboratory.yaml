@@ -61,8 +61,8 @@ soils:
         wP: 20
         w: 26
         rho: 1.98
-        w0: 72
-        w1: 31
+        w0: 64
+        w1: 27
         overburden: 90
         K0: 0.9
         oedometer:

@@ -78,13 +78,20 @@ class Classification:
         return (self.stated,) if self.stated is not None and not self.contradicted else self.allowed
 
 
-def classifiable(soil: Soil) -> list[Readings]:
-    """The soil itself and those of its samples that have a grading curve or limits."""
-    return [r for r in (soil, *soil.samples) if r.grading or r.non_plastic or r.wL is not None or r.wP is not None]
+def classifiable(soil: Soil, standard: Standard) -> list[Readings]:
+    """The soil itself and those of its samples that have a grading curve, limits, or much organic matter."""
+
+    def tells(readings: Readings) -> bool:
+        if readings.grading or readings.non_plastic or readings.wL is not None or readings.wP is not None:
+            return True
+        loss = readings.ignition_loss
+        return loss is not None and loss > standard.number("classification.organic.coarse_above")
+
+    return [readings for readings in (soil, *soil.samples) if tells(readings)]
 
 
 def classify(soil: Soil, readings: Readings, standard: Standard, sheet: Sheet | None = None) -> Classification:
-    """Classify one of `classifiable(soil)`. The working goes on the sheet."""
+    """Classify one of the `classifiable` readings. The working goes on the sheet."""
     index = IndexValues.of(readings, standard, sheet or Sheet(record=False))
     search = _Search(index, standard)
     allowed = list(search.groups(plastic=not readings.grading and not readings.non_plastic))

@@ -1,5 +1,7 @@
 """Frost: which soils heave, and whether footings and pavements reach below it."""
 
+from pathlib import Path
+
 from checker.api import Rule, Section, _, hookimpl
 from checker.model import Element
 from geocheck_frost import criteria, depth, pavement, susceptibility
@@ -20,3 +22,8 @@ def register_element_types() -> list[type[Element]]:
 @hookimpl
 def register_sections() -> list[Section]:
     return [Section(_("Drawing"), pavement.draw, element="pavement")]
+
+
+@hookimpl
+def register_translations() -> list[Path]:
+    return [Path(__file__).parent / "translations"]

@@ -6,7 +6,7 @@ from checker.api import Context, Outcome, Sheet, _, join, rule
 from checker.ground.classification import IndexValues
 from checker.ground.grading import Grading
 from checker.model import Soil
-from geocheck_frost.susceptibility import SAFE, class_of, write_limit
+from geocheck_frost.susceptibility import SAFE, write_limit
 
 
 @rule(
@@ -31,7 +31,7 @@ def casagrande(soil: Soil, context: Context) -> Iterator[Outcome]:
         heaves = False if most <= limit else True if least > highest else None
         share = _("{P:.3g} %", P=most) if least == most else _("{least:.3g} to {most:.3g} %", least=least, most=most)
         reason = _("{share} is finer than {size:g} mm, against {limit:.3g} %.", share=share, size=size, limit=limit)
-        yield _opinion(soil, context, readings.label, heaves, reason, sheet, "P", "P_max")
+        yield _opinion(context, readings.label, heaves, reason, sheet, "P", "P_max")
 
 
 @rule(
@@ -54,14 +54,14 @@ def ohde(soil: Soil, context: Context) -> Iterator[Outcome]:
         reason = _("The effective grain size is {size:.3g} mm, against {limit:g} mm.", size=size, limit=limit)
         if not complete:
             reason = join([reason, _("It is rough: {share:g} % lies beyond the curve's ends.", share=curve.unmeasured)])
-        yield _opinion(soil, context, readings.label, heaves, reason, sheet, "delta")
+        yield _opinion(context, readings.label, heaves, reason, sheet, "delta")
 
 
 def _opinion(
-    soil: Soil, context: Context, label: str | None, heaves: bool | None, reason: str, sheet: Sheet, *symbols: str
+    context: Context, label: str | None, heaves: bool | None, reason: str, sheet: Sheet, *symbols: str
 ) -> Outcome:
     verdict = {True: _("Susceptible."), False: _("Frost-safe."), None: _("The curve is too short to tell.")}[heaves]
-    disagrees = bool(heaves) and class_of(soil, context) == SAFE
+    disagrees = bool(heaves) and any(found.values.get("class") == SAFE for found in context.findings("frost.class"))
     return Outcome(
         status="warning" if disagrees else "info",
         variant=label,

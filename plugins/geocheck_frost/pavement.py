@@ -10,7 +10,7 @@ from checker.figures.drawing import Drawing, soil_style
 from checker.figures.shapes import CONCRETE, GREY, LOAD, Style
 from checker.ground.cohesive import is_cohesive
 from checker.ground.grading import Grading, settled
-from checker.model import Element, Fault, Flag, Quantity, Soil, SoilName
+from checker.model import Element, Fault, Flag, Quantity, Soil, SoilName, Submission
 from geocheck_frost.susceptibility import SAFE, WORST, class_of, is_unlisted
 
 
@@ -41,6 +41,10 @@ class Pavement(Element):
         if self.frost_layer_sampled and not self.frost_layer:
             yield ("frost_layer_sampled",), "there is no 'frost_layer'. Add that, or remove this"
 
+    def easings(self, submission: Submission) -> Iterable[str]:
+        if self.frost_layer_sampled == "placed":
+            yield _("`frost_layer_sampled`: the milder limit on fines holds, that for a layer as placed.")
+
 
 @rule(
     "frost.pavement",
@@ -69,15 +73,19 @@ def _thickness(pavement: Pavement, context: Context) -> Iterator[Outcome]:
         raise CannotCheck(_("Soil '{soil}' is peat or mud, for which RStO 12 gives no thickness.", soil=soil.name))
     known = class_of(soil, context)
     name, provided = known or WORST, settled(pavement.thickness)
-    if name == SAFE:
-        message = _("The subgrade is F1, so frost asks for no thickness. Traffic alone decides it.")
-        yield Outcome(status="pass", values={"required": 0.0, "provided": provided, "class": name}, message=message)
-        return
     sheet = context.sheet()
-    required = _required(pavement, name, context, sheet)
+    if name == SAFE:
+        required = sheet.given("d_req", 0.0, "m", _("Frost-safe thickness"))
+    else:
+        required = _required(pavement, name, context, sheet)
     sheet.know(d_req=required)
     sheet.given("d", provided, "m", _("Thickness provided"))
     utilisation = sheet.let("mu", "d_req / d", "", _("Utilisation"))
+    values = {"required": required, "provided": provided, "class": name}
+    if name == SAFE:
+        message = _("The subgrade is F1, so frost asks for no thickness. Traffic alone decides it.")
+        yield Outcome.by_utilisation(utilisation, message, values=values, steps=sheet.steps)
+        return
     sentences = [
         _("On {name} it needs {need:g} cm, and has {has:g} cm.", name=name, need=100 * required, has=100 * provided),
         "" if known else _("Soil '{soil}' has no known frost class, and counts as F3.", soil=soil.name),
@@ -86,7 +94,6 @@ def _thickness(pavement: Pavement, context: Context) -> Iterator[Outcome]:
         k for k in ("exposure", "high_water", "alignment", "drainage") if k not in pavement.model_fields_set
     ]:
         sentences.append(_("Not given, and taken at its least favourable: {keys}.", keys=", ".join(unstated)))
-    values = {"required": required, "provided": provided, "class": name}
     yield Outcome.by_utilisation(utilisation, join(sentences), values=values, steps=sheet.steps)
     if (least := context.standard.find("frost.pavement.national_least")) and provided < least.value:
         message = _("This country's practice asks for {least:g} cm over susceptible soil.", least=100 * least.value)
@@ -105,7 +112,7 @@ def _required(pavement: Pavement, name: str, context: Context, sheet: Sheet) -> 
         ),
         "A": (f"zone.{'I' * pavement.frost_zone}", _("Frost zone {zone}", zone="I" * pavement.frost_zone)),
         "B": (f"exposure.{pavement.exposure}", _("Local climate: {choice}", choice=_(pavement.exposure))),
-        "C": (f"water.{water}", _("Water in the subgrade: {choice}", choice=_(water))),
+        "C": (f"water.{water}", _("Water near the formation") if pavement.high_water else _("No water near it")),
         "D": (f"alignment.{pavement.alignment}", _("Alignment: {choice}", choice=_(pavement.alignment))),
         "E": (f"drainage.{pavement.drainage}", _("Drainage: {choice}", choice=_(pavement.drainage))),
     }
@@ -131,13 +138,12 @@ def _fines(soil: Soil, pavement: Pavement, context: Context) -> Outcome:
         if least != most:
             bound = (most, _("Fines, at most")) if most <= limit.value else (least, _("Fines, at least"))
             sheet.given("fines", bound[0], "%", bound[1])
-        sheet.given("fines_max", limit.value, "%", _("Limit as {state}", state=_(state)), limit.clause)
+        sheet.given("fines_max", limit.value, "%", _("Limit on fines"), limit.clause)
         utilisation = settled(sheet.let("mu", "fines / fines_max", "", _("Utilisation")))
         message = _(
-            "'{name}' has {fines:.4g} % of fines as {state}, against {limit:g} %.",
+            "'{name}' has {fines:.4g} % of fines, against {limit:g} %.",
             name=readings.label or soil.name,
             fines=sheet["fines"],
-            state=_(state),
             limit=limit.value,
         )
         values = sheet.pick("fines", "fines_max")

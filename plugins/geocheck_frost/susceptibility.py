@@ -15,6 +15,7 @@ _CLASSES = (SAFE, "F2", WORST)
     element="soil",
     title=_("Frost class"),
     clause="ZTV E-StB",
+    reads=["soil.class"],
     limits=_("It rests on grading and plasticity alone. Grains that frost can break, such as chalk, are not seen."),
 )
 def frost_class(soil: Soil, context: Context) -> Outcome | None:
@@ -23,9 +24,10 @@ def frost_class(soil: Soil, context: Context) -> Outcome | None:
     The least favourable sample decides. Where its tests leave several groups open, or contradict the stated group,
     the most cautious counts.
     """
-    samples = [_of_sample(soil, readings, context.standard, context.sheet()) for readings in classifiable(soil)]
+    standard = context.standard
+    samples = [_of_sample(soil, readings, standard, context.sheet()) for readings in classifiable(soil, standard)]
     if not samples:
-        return _of_stated_group(soil, context.standard) if soil.tested else None
+        return _of_stated_group(soil, standard) if soil.tested else None
     governing = max(samples, key=lambda outcome: str(outcome.values["class"]))
     if len(samples) == 1:
         return governing.model_copy(update={"variant": None})
@@ -44,7 +46,7 @@ def class_of(soil: Soil, context: Context) -> str | None:
 
 def is_unlisted(soil: Soil, context: Context) -> bool:
     """True if the soil is stated to be, or by a sample must be, of a group that has no class: peat or mud."""
-    options = [classify(soil, readings, context.standard).groups for readings in classifiable(soil)]
+    options = [classify(soil, readings, context.standard).groups for readings in classifiable(soil, context.standard)]
     options += [(soil.group,)] if soil.group else []
     return any(not any(_listed(group, context.standard) for group in groups) for groups in options)
 

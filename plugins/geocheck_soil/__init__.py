@@ -1,5 +1,7 @@
 """From laboratory and field tests to classes and parameters, and whether they support the design's values."""
 
+from pathlib import Path
+
 from checker.api import Rule, Section, _, hookimpl
 from checker.model import Element
 from geocheck_soil import index_charts, provenance
@@ -50,3 +52,8 @@ def register_sections() -> list[Section]:
         Section(_("Grading and plasticity"), index_charts.draw, element="soil"),
         Section(_("Source of the soil values"), provenance.describe),
     ]
+
+
+@hookimpl
+def register_translations() -> list[Path]:
+    return [Path(__file__).parent / "translations"]

@@ -53,8 +53,8 @@ def _plasticity(samples: list[tuple[str, str, tuple[float, float]]], standard: S
         chart.line([(limit, 0), (limit, min(limit, y.end))], _GUIDE)
     for degree, at in (("L", medium - 3), ("M", (medium + high) / 2), ("A", (high + x.end) / 2)):
         on_line = slope * (at - origin)
-        chart.label((at, on_line), f"T{degree}", "middle", shift=(-1, 9), colour=GREY)
-        chart.label((at, on_line / 3), f"U{degree}", "middle", shift=(0, -0.8), colour=GREY)
+        chart.label((at, min((on_line + at) / 2 + 3, 0.92 * y.end)), f"T{degree}", "middle", colour=GREY)
+        chart.label((at, on_line / 4), f"U{degree}", "middle", shift=(0, -0.8), colour=GREY)
     for _name, colour, point in samples:
         chart.dot(point, colour, 0.9)
     chart.legend([(_("A-line"), Style(INK, 0.35)), *((name, Style(None, fill=colour)) for name, colour, _p in samples)])

@@ -36,5 +36,5 @@ def write_line(sheet: Sheet, points: Points, x: str, y: str, *, never_below_orig
         sheet.let("b", "(S_xy + n * x_m * y_m) / (S_xx + n * x_m**2)", "", about)
         sheet.given("a", 0.0, "", _("Intercept"))
     else:
-        sheet.let("b", "S_xy / S_xx", "", _("Slope"))
+        sheet.let("b", "S_xy / S_xx", "", _("Slope of the line"))
         sheet.let("a", "y_m - b * x_m", "", _("Intercept"))

@@ -37,6 +37,8 @@ glossary:
   soil.statistics.confidence: Confidence of a characteristic value
   soil.statistics.estimate: Characteristic value, unless the soil chooses
   soil.Es_range: Stresses between which Es is compared with tests, unless the soil gives them, kPa
+  soil.poisson: Poisson's ratio for converting an oedometer modulus
+  soil.compaction_credible: Degree of compaction above which a reading is doubted, per cent
   soil.unconfined_strain_max: Strain at which an unconfined test ends, per cent
   soil.plate_load.ratio_waived_from: Share of the required Ev2 from which Ev1 may excuse a high ratio
   soil.plate_load.subgrade_reaction: Plate diameter in m, and settlement in mm, for the modulus of subgrade reaction
@@ -51,6 +53,7 @@ glossary:
   soil.ohde.cohesion_share: Cohesion of a clay over its preload
   soil.plausible.margin: Share by which a value may lie outside its usual range
   soil.plausible.scatter: Share by which measured values may disagree
+  soil.plausible.stiffer: Multiple of the highest usual modulus above which a measured one is doubted
   soil.plausible.rho_s: Usual grain density, g/cm³
   soil.plausible.u_line: Slope and foot of the line above which no soil is known to plot
   soil.usual.kinds: Kinds of soil that have usual values
@@ -136,6 +139,8 @@ values:
       confidence: {value: 0.95, clause: EN 1997-1 2.4.5.2}
       estimate: {value: mean, one_of: [mean, fractile], clause: EN 1997-1 2.4.5.2}
     Es_range: {value: [100, 200], clause: geocheck default}
+    poisson: {value: 0.3, clause: *hanses}
+    compaction_credible: {value: 110, clause: geocheck default}
     unconfined_strain_max: {value: 15, clause: geocheck default}
     plate_load:
       ratio_waived_from: {value: 0.6, clause: ZTV E-StB, unconfirmed: true}
@@ -155,6 +160,7 @@ values:
       clause: geocheck default
       margin: 0.1
       scatter: 0.02
+      stiffer: 10
       rho_s: {value: [2.65, 2.72], clause: *hanses}
       u_line: {value: [0.9, 8], clause: ASTM D2487, unconfirmed: true}
     # Each range spans those of both books. Leaving cohesion out is always usual.

@@ -32,7 +32,7 @@ def soil_class(soil: Soil, context: Context) -> Iterator[Outcome]:
     A curve is never extrapolated. A stated group that the tests contradict is a warning. A soil whose group neither a
     sample nor the stated group settles is not checked.
     """
-    outcomes = [_of_sample(soil, readings, context) for readings in classifiable(soil)]
+    outcomes = [_of_sample(soil, readings, context) for readings in classifiable(soil, context.standard)]
     one_is_settled = any("group" in outcome.values for outcome in outcomes)
     for outcome in outcomes:
         excused = one_is_settled and outcome.status == "not_checked"

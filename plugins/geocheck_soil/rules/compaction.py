@@ -121,13 +121,16 @@ class CompactionTest(Element):
 )
 def degree(test: CompactionTest, context: Context) -> Outcome:
     """Every dry density measured on site must reach the required share of the soil's Proctor density."""
-    found = [f for f in context.findings("soil.proctor", soil=test.soil) if test.sample in (None, f.variant)]
+    every = context.findings("soil.proctor", soil=test.soil)
+    found = [finding for finding in every if test.sample in (None, finding.variant)]
     if not found:
         raise CannotCheck(_("Soil '{soil}' has no `proctor` test, which this check needs.", soil=test.soil))
     if doubtful := [finding for finding in found if finding.status != "info"]:
         raise CannotCheck(join([_("A Proctor test of '{soil}' is in doubt.", soil=test.soil), doubtful[0].message]))
     sheet = context.sheet()
     reference = sheet.given("rho_Pr", max(float(f.values["rho_Pr"]) for f in found), "g/cm³", _("Proctor density"))
+    if any(float(finding.values["rho_Pr"]) > reference for finding in every):
+        context.note_easing(_("`sample`: the Proctor test that counts is not the soil's densest."))
     dry = [point.rho_d or (point.rho or 0) / (1 + (point.w or 0) / 100) for point in test.densities]
     sheet.given("rho_d", min(dry), "g/cm³", _("Lowest dry density on site"))
     reached = sheet.let("D_Pr", "100 * rho_d / rho_Pr", "%", _("Degree of compaction"))
@@ -145,4 +148,8 @@ def degree(test: CompactionTest, context: Context) -> Outcome:
     )
     message = _("The lowest degree of compaction is {D:.2f} %, against {least:g} %.", D=reached, least=test.D_Pr_min)
     values = sheet.pick("D_Pr", "rho_d", "rho_Pr") | {"D_Pr_min": test.D_Pr_min}
+    highest = 100 * max(dry) / reference
+    if utilisation <= 1 and highest > context.standard.number("soil.compaction_credible"):
+        reason = _("A point reaches {D:.0f} %. Is a bulk density given as dry, or is it another soil?", D=highest)
+        return Outcome(status="not_checked", values=values, message=reason, steps=sheet.steps, tables=(table,))
     return Outcome.by_utilisation(utilisation, message, values=values, steps=sheet.steps, tables=(table,))

@@ -12,15 +12,11 @@ from checker.figures.shapes import ACCENT, INK, WATER, Figure, Style
 from checker.model import Soil
 from checker.model.specimens import Oedometer
 from geocheck_soil.mechanics.fitting import Law, Points, fit_bendel, fit_ohde
+from geocheck_soil.stated_stiffness import stress_range
 
 # Each law has two parameters and an offset.
 _LEAST_POINTS = 3
 Laws = tuple[Law, Law]
-
-
-def stress_range(soil: Soil, context: Context) -> tuple[float, float]:
-    low, high = soil.Es_range or context.standard.value("soil.Es_range")
-    return low, high
 
 
 @rule(
@@ -41,6 +37,8 @@ def oedometer(soil: Soil, context: Context) -> Iterator[Outcome]:
             continue
         sheet, loading = context.sheet(), _first_loading(test.points)
         sentences = [_write_modulus(loading, stress_range(soil, context), sheet)]
+        if "E_s" in sheet:
+            _write_elastic_moduli(sheet, context)
         fitted = [point for point in loading if point[0] > 0 and point[0] >= test.fit_from]
         laws = _fit(fitted)
         if laws:
@@ -48,8 +46,8 @@ def oedometer(soil: Soil, context: Context) -> Iterator[Outcome]:
         else:
             sentences.append(_("There are too few steps that compress the specimen to fit a law."))
         sentences.append(_write_indices(test, fitted, sheet))
-        names = {"E_s": "Es", "C_c": "Cc", "C_r": "Cr"}
-        values = sheet.pick("v", "w", "K", "sigma_0", "K_1", "K_2", *names)
+        names = {"E_s": "Es", "E_v": "Ev", "C_c": "Cc", "C_r": "Cr"}
+        values = sheet.pick("E", "v", "w", "K", "sigma_0", "K_1", "K_2", *names)
         yield Outcome(
             status="info" if "E_s" in sheet else "warning",
             variant=readings.label,
@@ -104,6 +102,12 @@ def _write_modulus(loading: Points, stresses: tuple[float, float], sheet: Sheet)
         return _("The specimen does not compress from {low:g} to {high:g} kPa, so there is no E_s.", low=low, high=high)
     modulus = sheet.let("E_s", "(sigma_2 - sigma_1) / (epsilon_2 - epsilon_1)", "kPa", _("Constrained modulus"))
     return _("From {low:g} to {high:g} kPa, E_s is {E:.3g} MPa.", low=low, high=high, E=modulus / 1000)
+
+
+def _write_elastic_moduli(sheet: Sheet, context: Context) -> None:
+    sheet.know(nu=context.standard.number("soil.poisson"))
+    sheet.let("E", "(1 - 2 * nu**2 / (1 - nu)) * E_s", "kPa", _("Young's modulus"))
+    sheet.let("E_v", "E / (1 - nu**2)", "kPa", _("Deformation modulus"))
 
 
 def _know_step(sheet: Sheet, start: tuple[float, float], end: tuple[float, float]) -> None:

@@ -9,6 +9,12 @@ from checker.model.laboratory import Readings
 from geocheck_soil.rules.phases import grain_density, write_phases
 from geocheck_soil.working import KG_PER_CM2, variant
 
+_SEALS = {
+    "good": _("It makes a good seal."),
+    "usable": _("It makes a usable seal."),
+    "poor": _("It makes a poor seal."),
+}
+
 
 @rule(
     "soil.ohde",
@@ -66,7 +72,7 @@ def _from_index_water(soil: Soil, readings: Readings, context: Context) -> Outco
         ratio = settled(sheet.let("ratio", "w_0 / w_1", "", _("Ratio of the index water contents")))
         usable, good = context.standard.value("soil.ohde.seal")
         values["seal"] = quality = "good" if ratio > good else "usable" if ratio >= usable else "poor"
-        sentences.append(_("With w_0/w_1 = {ratio:.2f} it makes a {quality} seal.", ratio=ratio, quality=_(quality)))
+        sentences += [_("w_0/w_1 is {ratio:.2f}.", ratio=ratio), _SEALS[quality]]
     fitted = (f.values.get("v") for f in context.findings("soil.oedometer") if f.variant == readings.label)
     v, grains = next(fitted, None) or (soil.ohde and soil.ohde.v), grain_density(soil, readings)
     # The law describes clay, whose v is small. A sand's would raise the ratio to a power without meaning.

@@ -11,11 +11,11 @@ from geocheck_soil.working import GRAVITY, named_class
 _SOURCE = "Hanses, Geotechnik 1"
 _PACKINGS = {"loose": _("loose"), "medium": _("medium dense"), "dense": _("dense"), "very_dense": _("very dense")}
 _PERMEABILITIES = {
-    "very_low": _("very low"),
-    "low": _("low"),
-    "medium": _("medium"),
-    "high": _("high"),
-    "very_high": _("very high"),
+    "very_low": _("very low permeability"),
+    "low": _("low permeability"),
+    "medium": _("medium permeability"),
+    "high": _("high permeability"),
+    "very_high": _("very high permeability"),
 }
 
 
@@ -98,7 +98,7 @@ def permeability(soil: Soil, context: Context) -> Iterator[Outcome]:
                 sheet.know(n=known["n"])
                 sheet.let("v_s", "k * h / (l * n)", "m/s", _("Seepage velocity in the pores, at the first head"))
             name = named_class(k, "permeability", list(_PERMEABILITIES), context, from_bound=True)
-            message = _("The permeability is {name}: k = {k:.2e} m/s.", k=k, name=_PERMEABILITIES[name])
+            message = _("k = {k:.2e} m/s: {name}.", k=k, name=_PERMEABILITIES[name])
             values = sheet.pick("k", "v_s") | {"class": name}
             yield Outcome(status="info", variant=readings.label, values=values, message=message, steps=sheet.steps)
 

@@ -81,7 +81,7 @@ def plate_load(test: PlateLoadTest, context: Context) -> Outcome:
         if settled(a1 + a2 * sheet["sigma_max"]) <= 0:
             raise CannotCheck(_("The fitted settlement of loading {n} does not grow with the stress.", n=number))
         sheet.let(f"E_v{number}", "1.5 * r / (a_1 + a_2 * sigma_max)", "kPa", _("Deformation modulus"))
-    sheet.part(_("Result"))
+    sheet.part(_("Both loadings"))
     ratio = sheet.let("ratio", "E_v2 / E_v1", "", _("Ratio of the moduli"))
     _write_subgrade_reaction(test, sheet, context)
     values = {"Ev1": sheet["E_v1"], "Ev2": sheet["E_v2"], **sheet.pick("ratio", "k_s")}

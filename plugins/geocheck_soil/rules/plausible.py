@@ -2,12 +2,14 @@
 
 from collections.abc import Iterator
 
-from checker.api import Context, Outcome, Sheet, _, join, printed, rule
+from checker.api import Context, Outcome, Sheet, _, join, rule
 from checker.model import Soil
 from checker.model.laboratory import Readings
 from geocheck_soil.rules.compaction import saturated_density
 from geocheck_soil.rules.phases import grain_density, write_phases
 from geocheck_soil.working import GRAVITY
+
+_UNITS = {"gamma": (" kN/m³", 1), "phi": ("°", 1), "c": (" kPa", 1), "cu": (" kPa", 1), "Es": (" MPa", 1000)}
 
 
 @rule(
@@ -15,7 +17,7 @@ from geocheck_soil.working import GRAVITY
     element="soil",
     title=_("Plausibility"),
     clause="Hanses, Geotechnik 1; Beyer (1956); Ohde",
-    reads=["soil.class"],
+    reads=["soil.class", "soil.oedometer"],
     advisory=True,
 )
 def plausible(soil: Soil, context: Context) -> Outcome | None:
@@ -28,18 +30,34 @@ def plausible(soil: Soil, context: Context) -> Outcome | None:
         for find in (_of_limits, _of_densities, _of_strengths)
         for doubt in find(soil, readings, context)
     ]
-    doubts += unusual_values(soil, context)
+    doubts += [*unusual_values(soil, context), *_of_measured_moduli(soil, context)]
     if not doubts:
         return Outcome(status="info", message=_("No value contradicts another, and none was found unusual."))
     return Outcome(status="warning", message=join(doubts))
 
 
-def unusual_values(soil: Soil, context: Context) -> Iterator[str]:
-    """Stated values outside the range of the soil's group: that of its tests, else the stated one."""
+def _kinds(soil: Soil, context: Context) -> tuple[set[str], list[str]]:
+    """The soil's groups, by its tests or else as stated, and the kinds of soil whose usual values they share."""
     standard = context.standard
     found = context.findings("soil.class", soil=soil.name) or context.findings("soil.class")
     groups = {g for f in found for g in str(f.values.get("group", "")).split("/") if g} or {soil.group or ""}
     kinds = [k for k in standard.value("soil.usual.kinds") if groups & set(standard.value(f"soil.usual.{k}.groups"))]
+    return groups, kinds
+
+
+def _of_measured_moduli(soil: Soil, context: Context) -> Iterator[str]:
+    """Strains written as ratios give a hundred times the modulus, which would support any stated value."""
+    standard = context.standard
+    for finding in (finding for finding in context.findings("soil.oedometer") if "Es" in finding.values):
+        kinds = _kinds(soil, context)[1] or standard.value("soil.usual.kinds")
+        highest = max(standard.value(f"soil.usual.{kind}.Es")[1] for kind in kinds)
+        if (modulus := float(finding.values["Es"])) > standard.number("soil.plausible.stiffer") * highest:
+            yield _("A measured E_s of {E:.0f} MPa is far above the usual. Are strains in per cent?", E=modulus / 1000)
+
+
+def unusual_values(soil: Soil, context: Context) -> Iterator[str]:
+    """Stated values outside the range of the soil's group."""
+    standard, (groups, kinds) = context.standard, _kinds(soil, context)
     stated = {key: getattr(soil, key) for key in ("gamma", "phi", "c", "cu", "Es")}
     stated |= {"v": soil.ohde.v, "w": soil.ohde.w} if soil.ohde else {}
     for key, value in stated.items():
@@ -49,12 +67,14 @@ def unusual_values(soil: Soil, context: Context) -> Iterator[str]:
         ends = [end for entry in entries if entry for end in entry.value]
         margin = standard.number("soil.plausible.margin")
         if not min(ends) * (1 - margin) <= value <= max(ends) * (1 + margin):
+            unit, scale = _UNITS.get(key, ("", 1))
             yield _(
-                "{key} = {value} lies outside the {low} to {high} that is usual for {groups}.",
+                "`{key}` is {value:g}{unit}, outside the {low:g} to {high:g} that is usual for {groups}.",
                 key=f"ohde.{key}" if key in ("v", "w") else key,
-                value=printed(value),
-                low=printed(min(ends)),
-                high=printed(max(ends)),
+                value=value / scale,
+                unit=unit,
+                low=min(ends) / scale,
+                high=max(ends) / scale,
                 groups=", ".join(sorted(groups)),
             )
 

@@ -6,7 +6,7 @@ from checker.api import Context, Finding, Outcome, Sheet, _, join, rule
 from checker.ground.grading import settled
 from checker.model import Soil
 from geocheck_soil.rules.characteristic import PARAMETERS, with_unit
-from geocheck_soil.rules.oedometer import stress_range
+from geocheck_soil.stated_stiffness import stress_range, write_stated_modulus
 
 
 @rule(
@@ -15,7 +15,10 @@ from geocheck_soil.rules.oedometer import stress_range
     title=_("Design value against the tests"),
     clause="EN 1997-1 2.4.5.2",
     reads=["soil.characteristic"],
-    limits=_("A value for which the soil has no test stands as stated. A stiffness is compared over one stress range."),
+    limits=_(
+        "A value for which the soil has no test stands as stated. A stiffness is compared over one stress range, and "
+        "a reloading stiffness only where the preload reaches into it."
+    ),
 )
 def supported(soil: Soil, context: Context) -> Iterator[Outcome]:
     """No stated phi, c, cu or Es may be better than the characteristic value from the soil's own tests.
@@ -38,27 +41,14 @@ def supported(soil: Soil, context: Context) -> Iterator[Outcome]:
 
 
 def _write_stated(soil: Soil, key: str, sheet: Sheet, context: Context) -> float | None:
-    if (stated := getattr(soil, key)) is not None:
-        return float(sheet.given("X", stated, PARAMETERS[key][1], _("Stated for the design")))
-    if key != "Es" or not (soil.ohde or soil.bendel or soil.Cc):
-        return None
-    low, high = stress_range(soil, context)
-    sheet.know(sigma_1=low, sigma_2=high)
-    if soil.ohde:
-        sheet.know(v=soil.ohde.v, w=soil.ohde.w)
-        power = "((sigma_2 / 100)**(1 - w) - (sigma_1 / 100)**(1 - w)) / (v * (1 - w))"
-        strain = "ln(sigma_2 / sigma_1) / v" if soil.ohde.w == 1 else power
-    elif soil.bendel:
-        sheet.know(K=soil.bendel.K, sigma_0=soil.bendel.sigma_0)
-        strain = "K * log10((sigma_0 + sigma_2) / (sigma_0 + sigma_1))"
-    else:
-        sheet.know(C_c=soil.Cc, e_0=soil.need("e0"), sigma_p=min(max(soil.preload or 0, low), high))
-        strain = "C_c / (1 + e_0) * log10(sigma_2 / sigma_p)"
-        if sheet["sigma_p"] > low:
-            sheet.know(C_r=soil.need("Cr"))
-            strain += " + C_r / (1 + e_0) * log10(sigma_p / sigma_1)"
-    sheet.let("epsilon", strain, "", _("Strain by the stated law, from {low:g} to {high:g} kPa", low=low, high=high))
-    return float(sheet.let("X", "(sigma_2 - sigma_1) / epsilon", "kPa", _("Modulus of the stated law")))
+    if key != "Es":
+        stated = getattr(soil, key)
+        return stated and float(sheet.given("X", stated, PARAMETERS[key][1], _("Stated for the design")))
+    stresses, default = stress_range(soil, context), context.standard.value("soil.Es_range")
+    modulus = write_stated_modulus(soil, stresses, sheet)
+    if modulus and any(own > usual for own, usual in zip(stresses, default, strict=True)):
+        context.note_easing(_("`Es_range`: the stiffness is held against the tests at higher stresses than usual."))
+    return modulus
 
 
 def _compare(key: str, estimate: Finding, sheet: Sheet) -> Outcome:
