@@ -1,5 +1,6 @@
 """The `geocheck` command. Results go to standard output, errors and progress to standard error."""
 
+import gc
 import io
 import sys
 from typing import Annotated
@@ -36,6 +37,8 @@ def _geocheck(
 
 
 def main() -> None:
+    # Findings and pages pile up and are all still needed, so frequent searches for garbage only cost time.
+    gc.set_threshold(100_000, 20, 100)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # Scripts get UTF-8 whatever the system's code page is.

@@ -85,10 +85,10 @@ class Formula:
             raise ArithmeticError(f"{self.source} has no finite value")
         return float(result)
 
+    @np.errstate(all="ignore")
     def values(self, symbols: Mapping[str, Value]) -> Value:
         """The formula on arrays. Entries without a value are NaN or infinite, for the caller to deal with."""
-        with np.errstate(all="ignore"):
-            return eval(self._code, _ON_ARRAYS, symbols)
+        return eval(self._code, _ON_ARRAYS, symbols)
 
     def substituted(self, symbols: Mapping[str, float]) -> str:
         """The formula with numbers in it, to as many digits as it takes to get the result again from them."""

@@ -74,7 +74,7 @@ def _overburden(work: Work, bed: Bed, *, drained: bool) -> None:
 
 
 def _drained_terms(work: Work, by_din: bool) -> _Terms:
-    terms = _Terms(work, {"c": ["c_d"]} if np.any(work.sheet["c_d"]) else {})
+    terms = _Terms(work, {"c": ["c_d"]} if np.count_nonzero(work.sheet["c_d"]) else {})
     terms.factors |= {"q": ["q"], "gamma": ["gamma_2", "B_eff"] if by_din else ["0.5", "gamma_2", "B_eff"]}
     (q, gamma), shape = (("d", "b"), "nu") if by_din else (("q", "gamma"), "s")
     N_q = _N_q(by_din)

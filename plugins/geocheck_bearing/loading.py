@@ -23,7 +23,7 @@ class CannotStand(Exception):
 
 
 def require(holds: Value, reason: str) -> None:
-    if not np.all(holds):
+    if not (holds.all() if isinstance(holds, np.ndarray) else holds):
         raise CannotStand(reason, int(np.argmin(holds)))
 
 
@@ -179,7 +179,7 @@ def _worst_row(loading: Loading, calculate: Callable[[Work], None], rows: Any) -
         except CannotCheck as error:
             doubt = error
             continue
-        utilisation = np.broadcast_to(work.sheet["mu"], work.rows.shape)
+        utilisation = np.asarray(work.sheet["mu"])
         if not np.isfinite(utilisation).all():
             raise ArithmeticError("a combination has no finite utilisation")
         if utilisation.max() > highest:

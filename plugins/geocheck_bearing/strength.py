@@ -120,7 +120,7 @@ def _need_profile(bed: Bed, reached: float) -> None:
 
 def _failure_depth(sheet: Sheet) -> None:
     wedge = "45 + phi_d / 2"
-    if np.any(sheet["delta"]):
+    if np.count_nonzero(sheet["delta"]):
         sheet.let("Delta", "asin(min(sin(delta) / sin(phi_d), 1))", "°", _("Auxiliary angle"), "DIN 4017")
         wedge = f"max({wedge} - (Delta + delta) / 2, {LEAST_ANGLE})"
     sheet.let("theta_2", wedge, "°", _("Angle at which the slip line leaves the base"), "DIN 4017")
