@@ -1,11 +1,13 @@
 #!/bin/sh
-# Installs the Debian packages that the PDF report and the tests need, or says which are missing.
+# Installs the Debian packages that the PDF report needs, and any others that are named, or says which are missing.
+# Usage: system-packages.sh PYTHON [PACKAGE...]
 set -eu
-python=${1:-python3}
-packages="libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 fonts-dejavu-core fonts-dejavu-extra poppler-utils"
+python=$1
+shift
+packages="libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 fonts-dejavu-core fonts-dejavu-extra $*"
 
 if ! command -v dpkg-query >/dev/null; then
-    echo "Not a Debian system. For PDF reports install Pango, HarfBuzz and the DejaVu fonts." >&2
+    echo "Not a Debian system. For PDF reports install Pango, HarfBuzz and the DejaVu fonts.${1:+ For the tests: $*}" >&2
     exit 0
 fi
 

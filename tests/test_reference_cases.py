@@ -1,21 +1,12 @@
-"""Every file in cases/ is a submission whose comments say what must come out.
-
-# expect: ELEMENT RULE CASE KEY = VALUE [+- PERCENT%]     CASE * is the finding with the highest utilisation
-# expect: exit = 2
-# expect: stderr has TEXT
-"""
+"""Every file in cases/ is a submission whose comments say what must come out."""
 
 import json
 import math
-import re
-from pathlib import Path
 
 import pytest
+from expectations import CASES, ROOT, Expectation, lines_of
 
-ROOT = Path(__file__).parent.parent
-CASES = sorted((ROOT / "tests" / "cases").rglob("*.yaml"))
 EXAMPLES = sorted((ROOT / "examples").glob("*.yaml"))
-EXPECTATION = re.compile(r"(\S+) (\S+) (\S+) (\S+) = (\S+)(?: \+- ([\d.]+)%)?")
 
 # Written apart from the program's own evaluator: a pocket calculator in degree mode.
 CALCULATOR = {
@@ -31,18 +22,6 @@ def refuse(constant):
     raise AssertionError(f"{constant} in the JSON")
 
 
-def assert_finding(line, findings):
-    element, rule, case, key, wanted, percent = EXPECTATION.fullmatch(line).groups()
-    found = [f for f in findings if (f["element"], f["rule"]) == (element, rule) and case in ("*", f["case"])]
-    assert found, line
-    worst = max(found, key=lambda f: (f["status"] == "fail", f["utilisation"] or 0))
-    got = worst[key] if key in ("status", "utilisation") else worst["values"].get(key)
-    if re.fullmatch(r"[-\d.e]+", wanted):
-        assert got == pytest.approx(float(wanted), rel=float(percent or 0.2) / 100), line
-    else:
-        assert got == wanted, line
-
-
 def assert_steps_recompute(findings):
     for finding in findings:
         for step in finding["steps"]:
@@ -54,7 +33,7 @@ def assert_steps_recompute(findings):
 
 @pytest.mark.parametrize("case", CASES, ids=lambda case: f"{case.parent.name}/{case.stem}")
 def test_a_reference_case_meets_its_expectations_and_its_printed_steps_recompute(case, geocheck):
-    expectations = re.findall(r"^# expect: (.+?)\s*$", case.read_text("utf-8"), re.MULTILINE)
+    expectations = lines_of(case)
     done = geocheck("check", case, "--format", "json")
     findings = json.loads(done.out, parse_constant=refuse)["findings"] if done.out else []
     assert expectations
@@ -64,7 +43,8 @@ def test_a_reference_case_meets_its_expectations_and_its_printed_steps_recompute
         elif line.startswith("stderr has "):
             assert line.removeprefix("stderr has ").lower() in done.err.lower()
         else:
-            assert_finding(line, findings)
+            expected = Expectation.parse(line)
+            assert expected.is_met_by(expected.found_in(findings)), (line, expected.found_in(findings))
     assert_steps_recompute(findings)
 
 
