@@ -123,4 +123,4 @@ class Data:
             if name not in self._used:
                 self.notes.skipped(group.line, f"the group {name[:20]}, unused by checks (rows: {len(group.records)})")
             elif others := sorted(each for each in filled - self.notes.asked if each.startswith(name)):
-                self.notes.skipped(group.line, f"headings that no check uses: {', '.join(others)}")
+                self.notes.skipped(group.line, f"headings that are not imported: {', '.join(others)}")

@@ -45,7 +45,7 @@ def test_holes_give_profiles_and_text_stays_as_written(imported):
     assert result.submission.soils[CLAY].description == 'Stiff grey CLAY with a 2" band of silt'
     assert "skipped: DP1 has no strata" in notes(result)
     assert "skipped: the group ISPT" in notes(result)
-    assert "skipped: headings that no check uses: WSTD_NMIN" in notes(result)
+    assert "skipped: headings that are not imported: WSTD_NMIN" in notes(result)
 
 
 def test_every_result_is_kept_with_its_sample(imported):
