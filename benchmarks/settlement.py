@@ -84,6 +84,7 @@ def settlements(content: dict[str, Any]) -> tuple[list[float], float]:
 def main() -> None:
     for count in map(int, sys.argv[1:] or TARGETS):
         through_the_command(count)
+        print(f"{count} placed footings, this plugin's checks alone: {settlements(plan(count))[1]:.1f} s CPU")
     alone, spent = settlements(plan(2000, placed=False))
     print(f"Without positions, this plugin alone: {1000 * spent / len(alone):.2f} ms CPU a footing")
     lumped, _spent = settlements(plan(500))

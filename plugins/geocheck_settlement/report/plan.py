@@ -19,7 +19,7 @@ from geocheck_settlement.wording import one_in
 _FOOTING, _FAILING = Style(INK, 0.2, fill=CONCRETE), Style(LOAD, 0.3, fill="#f0b9b4")
 _UNKNOWN = Style(GREY, 0.2, fill="#ffffff", dashed=True)
 _HEAP = Style(ACCENT, 0.25, fill=ACCENT, opacity=0.12)
-_CONTOUR, _PAIR = Style(WATER, 0.3), Style(LOAD, 0.8)
+_CONTOUR, _PAIR = Style(WATER, 0.22), Style(LOAD, 0.8)
 _MOST_LABELLED = 120
 Box = tuple[float, float, float, float]
 
@@ -35,7 +35,15 @@ def foundation_plan(_submission: Submission, context: Context) -> Iterator[Exhib
         yield _("The worst pair: {finding}", finding=pair.message)
     yield Table(
         title=_("Placed footings"),
-        columns=(_("Footing"), _("x, m"), _("y, m"), _("s, mm"), _("Worst neighbour"), _("Rotation"), _("Tilt")),
+        columns=(
+            _("Footing"),
+            _("x, m"),
+            _("y, m"),
+            _("s, mm"),
+            _("Worst neighbour"),
+            _("Relative rotation"),
+            _("Tilt"),
+        ),
         rows=tuple(
             (
                 footing.id,
@@ -88,10 +96,10 @@ def _plan(site: Site, totals: dict[str, Finding], pair: Finding | None) -> Figur
         key.append((_("Worst pair"), _PAIR))
     for footing in site.placed if labelled else ():
         (x, y), half = _centre(footing), 0.0 if footing.shape == "strip" else footing.plan_length / 2
-        drawing.label((x, y + half), footing.id[:12], "middle", shift=(0, 0.8), size=2.2)
+        _tag(drawing, (x, y + half + 1.6 * drawing.mm), footing.id[:12], INK)
         if footing.id in totals:
             value = _("{value:.1f}", value=_millimetres(totals[footing.id]))
-            drawing.label((x, y - half), value, "middle", shift=(0, -2.5), size=2.2)
+            _tag(drawing, (x, y - half - 1.6 * drawing.mm), value, INK)
     drawing.legend(key + [(_("Area load"), _HEAP)] * bool(site.area_loads))
     return drawing.figure(_("Foundation plan. The contours are interpolated between the footings' settlements."))
 
@@ -177,7 +185,11 @@ def _contours(drawing: Drawing, footings: list[Footing], millimetres: list[float
             # The number goes where the line is furthest from the footings and their own labels.
             middles = pieces.mean(axis=1)[:: len(pieces) // 200 + 1]
             x, y = middles[np.linalg.norm(middles[:, None] - points, axis=2).min(axis=1).argmax()]
-            text, mm = _("{value:g}", value=level), drawing.mm
-            half = (0.65 * len(text) + 0.3) * mm
-            drawing.box((x - half, y - 1.2 * mm), (x + half, y + 1.2 * mm), Style(None, fill="#ffffff"))
-            drawing.label((x, y), text, "middle", shift=(0, -0.8), colour=WATER, size=2.2)
+            _tag(drawing, (x, y), _("{value:g}", value=level), WATER)
+
+
+def _tag(drawing: Drawing, centre: XY, text: str, colour: str) -> None:
+    """A label on a white ground, so that no line runs through it."""
+    (x, y), half_x, half_y = centre, (0.62 * len(text) + 0.2) * drawing.mm, 1.1 * drawing.mm
+    drawing.box((x - half_x, y - half_y), (x + half_x, y + half_y), Style(None, fill="#ffffff"))
+    drawing.label(centre, text, "middle", shift=(0, -0.8), colour=colour, size=2.2)

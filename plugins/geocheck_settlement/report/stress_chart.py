@@ -44,7 +44,7 @@ def draw(analysis: Analysis, context: Context) -> Figure:
     limit = analysis.limit_depth
     chart.line([(0, limit), (across.end, limit)], Style(INK, 0.35, dashed=True))
     text = _("Limit depth {depth:.2f} m", depth=limit)
-    chart.label((across.end / 2, limit), text, "middle", shift=(0, 1 if limit > down.start / 15 else -3))
+    chart.label((0.7 * across.end, limit), text, "middle", shift=(0, 1 if limit > down.start / 15 else -3))
     chart.legend([*((name, style) for name, _values, style in curves), (_("In the sum"), _COUNTED)])
     where = _("the centre") if base.at_centre else _("the characteristic point")
     return chart.figure(_("Stresses under {where}.", where=where))

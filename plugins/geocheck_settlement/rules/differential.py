@@ -73,8 +73,8 @@ def _of_pair(
     for symbol, name, settlement in zip(("s_a", "s_b"), names, pair, strict=True):
         sheet.given(symbol, 1000 * settlement, "mm", _("Settlement of {name}", name=name))
     sheet.given("l", distance, "m", _("Distance between them"))
-    difference = sheet.let("Delta_s", "abs(s_a - s_b)", "mm", _("Difference in settlement"))
-    rotation = sheet.let("beta", "Delta_s / (1000 * l)", "", _("Relative rotation"))
+    difference = sheet.let("s_diff", "abs(s_a - s_b)", "mm", _("Difference in settlement"))
+    rotation = sheet.let("beta", "s_diff / (1000 * l)", "", _("Relative rotation"))
     sheet.given("beta_lim", limit, "", _("Greatest rotation allowed"))
     utilisation = sheet.let("mu", "beta / beta_lim", "", _("Utilisation"))
     message = _(

@@ -89,7 +89,7 @@ def water_lowering(lowering: WaterLowering, context: Context) -> Outcome:
         raise CannotCheck(_("There is no footing for it to act on."))
     sheet = context.sheet()
     sheet.know(gamma_w=context.submission.gamma_w, h_w=lowering.lowering)
-    stress = sheet.let("Delta_sigma", "gamma_w * h_w", "kPa", _("Added effective stress below the lowered water table"))
+    stress = sheet.let("sigma_z", "gamma_w * h_w", "kPa", _("Added effective stress below the lowered water table"))
     message = _("It adds up to {stress:.1f} kPa under the footings.", stress=stress)
     return Outcome(status="info", values={"stress": stress}, message=message, steps=sheet.steps)
 

@@ -60,12 +60,12 @@ def _write_limit_depth(sheet: Sheet, analysis: Analysis, context: Context) -> No
         return
     sheet.given("z_g", analysis.limit_depth, "m", _("Limit depth below the base"))
     added, overburden = tables.at_limit(analysis)
-    sheet.given("Delta_sigma", added, "kPa", _("Added stress there"))
+    sheet.given("sigma_z", added, "kPa", _("Added stress there"))
     sheet.given("sigma_v", overburden, "kPa", _("Effective overburden there"))
     if overburden:
         sheet.let(
             "eta",
-            "Delta_sigma / sigma_v",
+            "sigma_z / sigma_v",
             "",
             _("Their ratio, which stays below {share:g} further down", share=entry.value),
         )

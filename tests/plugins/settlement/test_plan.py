@@ -257,7 +257,7 @@ def test_the_plugin_conforms_and_draws_any_plan(pad, ground):
     assert_conforms(
         "settlement",
         submission(*row, BANK, heap, lowering, **ground((3, 40_000), (7, clay), (50, 90_000), water_depth=2)),
-        submission(pad(V=1600), **ground((6, 60_000), (10, 400), (30, 60_000))),
+        submission(pad(V=1600), pad(id="F2", position=[0, 0]), **ground((6, 60_000), (10, 400), (30, 60_000))),
         submission(pad(M_width=20, position=[0, 0]), BANK, **ground((1, {}), rigid_base=True)),
     )
 
