@@ -97,6 +97,7 @@ def _environment() -> Environment:
     environment.globals |= {
         "_": _words,
         "STATUS": labels.STATUS,
+        "VERDICT": labels.VERDICT,
     }
     return environment
 

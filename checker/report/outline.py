@@ -156,7 +156,7 @@ def _parts(entry: Entry) -> list[str]:
 
 def _set_of(entry: Entry) -> str:
     situation = entry.key.split(".")[1] if entry.key.startswith("situations.") else ""
-    return join([_parts(entry)[1], _(situation)], ", ")
+    return join([term(_parts(entry)[1]), _(situation)], ", ")
 
 
 def _about(entry: Entry) -> str:

@@ -101,14 +101,19 @@ def test_a_rejection_with_every_option_is_signed_by_three_and_recomputed(shared,
     (tmp_path / "art").mkdir()
     Image.new("RGB", (40, 20), "teal").save(tmp_path / "art" / "logo.png")
     project = "title: Hof, approver: The client, firm: {name: Grundbau, logo: art/logo.png, colour: '#ffcc00'}"
+    head, ground = shared.design.read_text("utf-8").partition("elements:")[0].split("soils:")
+    tables = "include: art/ground.yaml\ntables: [{file: art/loads.csv, holds: loads}]\n"
+    pad = "elements: [{id: F1, type: footing, profile: BH1, width: 2, length: 2, depth: 1}]"
     files = {
-        "hof.yaml": shared.design.read_text("utf-8").replace("title: Yard", project).replace("V: 500", "V: 5000"),
+        "hof.yaml": head.replace("title: Yard", project) + tables + pad,
         "office.yaml": "extends: din-1054\nvalues: {resistances: {GEO-2: {bearing: 1.3}}}",
         "waivers.yaml": "waivers: [{element: F1, rule: bearing.drained, role: checker, reason: No, accepted: 1.01}]",
+        "art/ground.yaml": f"soils:{ground}",
+        "art/loads.csv": "element;name;kind;V [kN]\r\nF1;dead;permanent;5000\r\n",
     }
     for name, content in files.items():
         (tmp_path / name).write_text(content, "utf-8")
-    design, standard, waivers = (tmp_path / name for name in files)
+    design, standard, waivers, *_included = (tmp_path / name for name in files)
     result = checker.check(checker.load(design), standard=standard, waivers=waivers, steps=False, figures=False)
     checker.write_report(result, report, lang="de", all_workings=True)
     assert [sign(None, role).code for role in ("checker", "designer")] == [0, 0]
@@ -121,7 +126,8 @@ def test_a_rejection_with_every_option_is_signed_by_three_and_recomputed(shared,
     assert "fully signed and recomputed, but the design does not pass" in run.out
     assert "Easing: Rule set 'office.yaml' sets 'resistances.GEO-2.bearing' to 1.3" in run.out
     assert read_archive(report.read_bytes()).manifest.all_workings
-    for path in ("submission/hof.yaml", "submission/art/logo.png", "standard/office.yaml", "waivers/waivers.yaml"):
+    own = (f"submission/{name}" for name in ("hof.yaml", "art/logo.png", "art/ground.yaml", "art/loads.csv"))
+    for path in (*own, "standard/office.yaml", "waivers/waivers.yaml"):
         assert (out / path).read_bytes() == (tmp_path / path.partition("/")[2]).read_bytes()
 
 
