@@ -33,6 +33,7 @@ _HEADINGS = {
     "length": _("Length"),
     "depth": _("Depth"),
     "thickness": _("Thickness"),
+    "position": _("Position"),
     "from": _("From"),
     "to": _("To"),
 }

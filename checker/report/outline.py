@@ -44,6 +44,10 @@ class Subject:
         return worst(self.findings) if self.findings else None
 
     @property
+    def worst_by_rule(self) -> dict[str, Finding]:
+        return {finding.rule: finding for finding in sorted(self.findings, key=lambda finding: finding.gravity)}
+
+    @property
     def most_used(self) -> Finding | None:
         """The finding for the summary's bar: the worst failure, else the highest utilisation."""
         rated = [f for f in self.findings if f.status == "fail" or (f.utilisation is not None and f.status != "info")]

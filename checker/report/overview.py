@@ -3,7 +3,7 @@
 from collections import defaultdict
 from dataclasses import dataclass
 
-from checker.findings.finding import Table
+from checker.findings.finding import Finding, Table
 from checker.model.element import Element
 from checker.report.inputs import schedule_tables
 from checker.report.outline import Subject
@@ -22,6 +22,12 @@ class Overview:
     @property
     def anchor(self) -> str:
         return f"all-{self.subjects[0].anchor}"
+
+    @property
+    def rated(self) -> list[Finding]:
+        """One finding of each rule that gives a utilisation, to head its column."""
+        findings = (finding for subject in self.subjects for finding in subject.findings)
+        return list({f.rule: f for f in findings if f.utilisation is not None and f.status != "info"}.values())
 
 
 def abridged(subjects: list[Subject]) -> tuple[list[Overview], list[Subject]]:

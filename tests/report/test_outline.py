@@ -8,7 +8,7 @@ import geocheck_bearing
 from checker.engine.registry import Registry
 from checker.report.html import render_html
 from checker.report.typeset import say
-from checker.testing import footing, submission
+from checker.testing import finding, footing, submission
 
 
 def pad(number, load=300, **keys):
@@ -33,6 +33,9 @@ def test_of_many_footings_only_the_failing_and_governing_ones_have_chapters(many
     overview = html[html.index("All 14 were checked") :].partition("</section>")[0]
     results, inputs, loads = overview.split("<h4>")
     assert re.findall(r"<tr><td>(P\d+)</td>", results) == [f"P{n}" for n in range(14)]
+    for name, style in (("P5", "n status fail"), ("P13", "n")):
+        used = finding(many, "bearing.drained", element=name).utilisation
+        assert f'<td>{name}</td><td class="{style}">{used:.2f}</td>' in results
     assert len(re.findall(r"<td>P\d+</td>", inputs)) == 11
     assert re.search(r"<td>P13</td>.*?>314</td>", loads)
     assert set(re.findall(r'href="#([^"]*)"', html)) <= set(re.findall(r' id="([^"]*)"', html))
