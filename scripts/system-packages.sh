@@ -21,7 +21,7 @@ done
 if [ "$(id -u)" = 0 ]; then
     apt-get update -qq
     # shellcheck disable=SC2086
-    DEBIAN_FRONTEND=noninteractive apt-get install -y -qq $missing
+    DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $missing
 else
     echo "System packages are missing. Run this, then try again:" >&2
     echo "    sudo apt-get install$missing" >&2
