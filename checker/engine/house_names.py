@@ -261,6 +261,8 @@ def _refuse_open(finding: Finding) -> None:
 
 def _applies(rule: Rule, scope: Scope) -> bool | None:
     findings = scope.findings(rule)
+    if not findings and scope.soil and _class_by_group(rule, scope.soil, scope.context.standard):
+        return True
     for finding in findings:
         _refuse_open(finding)
     return True if any(finding.values or finding.status != "info" for finding in findings) else None

@@ -10,7 +10,7 @@ import geocheck_bearing
 from checker.api import CannotCheck, Derivation, Derived, Outcome, Section, hookimpl, rule
 from checker.engine.registry import installed
 from checker.model import Element, Footing, Length
-from checker.testing import finding, footing, submission
+from checker.testing import finding, footing, submission, with_plugin
 
 
 def plugin(**hooks):
@@ -112,6 +112,22 @@ def test_rules_for_footings_run_on_a_derived_one_under_its_parents_id():
     result = check_with(house, MAST, footing())
     derived, direct = (finding(result, "bearing.drained", element=id) for id in ("M1", "F1"))
     assert (derived.element_type, derived.values) == ("mast", direct.values)
+
+
+def test_a_house_rule_for_footings_reads_a_derived_one_and_its_findings(tmp_path):
+    def base(mast, context):
+        yield Derived(Footing.model_validate(footing(width=mast.spread)))
+
+    (tmp_path / "office.yaml").write_text(
+        "extends: din-1054\nrules:\n- {id: office.base, element: footing, condition: derived, clause: Manual,\n"
+        "   effect: bearing.drained.E_d / area, limit: 100, message: Ours.}"
+    )
+    house = plugin(register_element_types=[Mast], register_derivations=[Derivation("mast", "footing", base)])
+    registry = with_plugin("house", house)
+    stated = submission(MAST, footing(), registry=registry)
+    result = checker.check(stated, standard=tmp_path / "office.yaml", registry=registry)
+    assert finding(result, "office.base", element="M1").values["effect"] == pytest.approx(1.35 * 500 / 4)
+    assert finding(result, "office.base", element="F1").status == "info"
 
 
 def test_a_rule_runs_after_those_that_it_reads_whatever_the_load_order():

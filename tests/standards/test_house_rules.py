@@ -176,6 +176,7 @@ def test_a_finding_that_was_not_checked_is_never_passed_over(found, rule):
         ("has(soil.cu) and soil.cu < 40", False),
         ("has(bearing.undrained)", False),
         ("has(bearing.drained)", True),
+        ("has(frost.class)", True),
         ("ground.water_depth < depth + 100", False),
         ("situation == 'persistent' and ground.dry == true", True),
     ],
