@@ -1,12 +1,13 @@
 """Seeded random layered sections, and a brute-force search to hold the real one against."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
 from geocheck_slope.mechanics.frame import Frame, both_ways
 from geocheck_slope.mechanics.lines import level
-from geocheck_slope.mechanics.section import Limits, Line, Material, Method, Section, StripLoad, Zone
+from geocheck_slope.mechanics.section import Limits, Line, Material, Method, Section, StripLoad, Tendon, Zone
 from geocheck_slope.mechanics.slip import solved
 from geocheck_slope.mechanics.surfaces import Circles
 from geocheck_slope.mechanics.trials import Trials
@@ -34,6 +35,18 @@ def random_section(seed: int) -> Section:
     crest = max(ground, key=lambda point: point[1])[0] + random.uniform(0, 3)
     load = StripLoad(crest, crest + random.uniform(2, 10), random.uniform(0, 30), random.uniform(0, 20))
     return Section(ground, tuple(layers), base, water=water, loads=(load,) if random.random() < 0.4 else ())
+
+
+def random_nailed(seed: int) -> Section:
+    """Return a random section, made a little more cohesive, with two to six rows of nails in its first face."""
+    section, random = random_section(seed), np.random.default_rng(seed + 1)
+    (toe, _), (crest, height) = section.ground[1:3]
+    rows, length = random.integers(2, 7), height * random.uniform(0.8, 2)
+    heads = [(toe + (crest - toe) * share, height * share) for share in ((np.arange(rows) + 0.5) / rows).tolist()]
+    nails = (Tendon((x, y), (x + length, y - length / 4), 150, random.uniform(10, 40), length, 60) for x, y in heads)
+    soils = (replace(soil, cohesion=soil.cohesion + 6) for soil in section.materials)
+    layers = (Zone(soil, layer.points) for soil, layer in zip(soils, section.layers, strict=True))
+    return replace(section, layers=tuple(layers), tendons=tuple(nails))
 
 
 def random_wall(seed: int) -> Section:

@@ -128,6 +128,7 @@ def _pulls(title: str, slip: Slip, design: Design) -> list[Table]:
     columns = (_("No."), _("Kind"), _("Head x, m"), _("Head y, m"), _("Strength, kN/m"), _("Pull, kN/m"))
     note = _(
         "The pull is the least of the strength, the bond behind the surface, and the head with the bond in front. "
+        "At an angle ψ of more than 75° to the surface, it is that times cos ψ / cos 75°, and no less than zero. "
         "It is part of P, H and M in the slice whose base it crosses."
     )
     return (

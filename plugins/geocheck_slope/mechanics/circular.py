@@ -12,6 +12,8 @@ from geocheck_slope.mechanics.window import Window
 
 # Depths tried first, as shares of the range that a pair of ends allows.
 DEPTHS = np.array([0.0, 0.25, 0.5, 0.75, 1.0])[:, None]
+# A tendon's pull sets in and drops out as an arc deepens, which leaves narrow hollows in F.
+DEPTHS_WITH_TENDONS = np.linspace(0, 1, 13)[:, None]
 MOST_STARTS = 10
 # A grid's half-width starts at this share of the slip's length, and ends at the second.
 FIRST_STEP = 0.12
@@ -47,13 +49,14 @@ def sweep(window: Window, trials: Trials) -> Starts | None:
         return None
     arcs = arcs_between(window, exits, entries)
     touching = np.where((arcs.touching > arcs.low) & (arcs.touching < arcs.high), arcs.touching, np.nan)
-    angles = np.concatenate([arcs.low + (arcs.high - arcs.low) * DEPTHS, touching])
+    depths = DEPTHS_WITH_TENDONS if window.frame.section.tendons else DEPTHS
+    angles = np.concatenate([arcs.low + (arcs.high - arcs.low) * depths, touching])
     factors = _factors(window, trials, arcs, angles)
     row, pair = np.nonzero(np.isfinite(factors))
     if not len(pair):
         return None
     found = Starts(exits[pair], entries[pair], angles[row, pair], factors[row, pair])
-    chosen = _apart(found, np.maximum(row - len(DEPTHS), -1))
+    chosen = _apart(found, np.maximum(row - len(depths), -1))
     return Starts(found.exits[chosen], found.entries[chosen], found.angles[chosen], found.factors[chosen])
 
 

@@ -9,6 +9,9 @@ from geocheck_slope.mechanics.lines import HAIR, Array
 from geocheck_slope.mechanics.section import PointForce, Tendon
 from geocheck_slope.mechanics.surfaces import Bases
 
+# A tendon is stretched less as it stands squarer to the movement. Its pull fades from this angle to a right angle.
+FULLY_STRETCHED = math.radians(75.0)
+
 
 @dataclass
 class Forces:
@@ -57,12 +60,14 @@ def add_tendons(forces: Forces, tendons: tuple[Tendon, ...], bases: Bases) -> li
         above = y0 + (bases.x - x0) * along_y / along_x - bases.y
         leaves = (above[:-1] > 0) & (above[1:] <= 0)
         x = bases.x[:-1] + bases.width * above[:-1] / np.where(leaves, above[:-1] - above[1:], 1.0)
-        # A tendon that the movement would shorten carries nothing.
-        leaves &= (x > x0) & (x < x1) & (bases.cos * along_x + bases.sin * along_y > 0)
-        crossing = x[leaves.argmax(axis=0), np.arange(x.shape[1])]
+        leaves &= (x > x0) & (x < x1)
+        slot = leaves.argmax(axis=0), np.arange(x.shape[1])
+        crossing = x[slot]
+        sin = np.clip((crossing - bases.axis_x) / bases.radius, -1, 1) if bases.circular else bases.sin[slot]
+        stretch = np.clip((np.sqrt(1 - sin**2) * along_x + sin * along_y) / math.cos(FULLY_STRETCHED), 0.0, 1.0)
         from_left = (crossing - x0) / along_x
         from_tip = length - from_left if tendon.tip[0] > tendon.head[0] else from_left
-        pull = np.where(leaves.any(axis=0), capacity(tendon, from_tip), 0.0)
+        pull = np.where(leaves.any(axis=0), stretch * capacity(tendon, from_tip), 0.0)
         forces.add(bases, crossing, y0 + from_left * along_y, -pull * along_x, -pull * along_y)
         pulls.append(pull)
     return pulls

@@ -15,6 +15,9 @@ from geocheck_slope.mechanics.lines import HAIR, Array, Mask, level, segments, s
 from geocheck_slope.mechanics.section import Point, Section
 
 MOST_CORNERS = 14
+# A head this near the ground is on it, and an end of a surface clears it by the second figure (m).
+NEAR_GROUND = 0.5
+HEAD_CLEARANCE = 0.005
 
 
 @dataclass(frozen=True)
@@ -101,10 +104,25 @@ class Frame:
         return np.array([self.chainage_range(x, x)[0] for x in columns.breaks[1:-1][np.diff(flooded) != 0]])
 
     @cached_property
+    def heads(self) -> Array:
+        """Rows of the chainages just before and just after each tendon's head or point force. F jumps between them."""
+        points = [end for tendon in self.section.tendons for end in (tendon.head, tendon.tip)]
+        points += [force.at for force in self.section.forces]
+        starts, pieces, lengths = self.ground[:-1], np.diff(self.ground, axis=0), np.diff(self.chainage)
+        found = []
+        for point in points:
+            along = np.clip(((point - starts) * pieces).sum(axis=1) / lengths, 0.0, lengths)
+            away = np.hypot(*(starts + pieces * (along / lengths)[:, None] - point).T)
+            if away.min() < NEAR_GROUND:
+                at, clear = (self.chainage[:-1] + along)[away.argmin()], away.min() + HEAD_CLEARANCE
+                found.append((at - clear, at + clear))
+        return np.array(sorted(set(found)), dtype=float).reshape(-1, 2).T
+
+    @cached_property
     def landmarks(self) -> Array:
         """The chainages at which the factor of safety has a kink as an end of the surface passes."""
         edges = [end for load in self.section.loads for end in self.chainage_range(load.left, load.right)]
-        found = np.unique(np.concatenate([self.corners, self.outcrops, edges]))
+        found = np.unique(np.concatenate([self.corners, self.outcrops, edges, *self.heads]))
         # An outcrop found at a corner must not stand in for the corner, a hair's breadth off it.
         off_corner = np.abs(found[:, None] - self.corners).min(axis=1)
         return np.asarray(found[(off_corner == 0) | (off_corner > 1e-3)])

@@ -19,6 +19,8 @@ NO_LIMITS = Limits()
 EDGE = 0.005
 # Minima this close to the lowest may change places with it when solved finely.
 RIVALRY = 1.015
+# A winner whose F rises by more than this when solved finely won by its coarse slices, and the search is made again.
+MISLED = 1.01
 # A surface clear of the sides is preferred to one on them that is lower by less than this.
 TIE = 1.0005
 # Trial surfaces with more than this many times the lowest F say nothing about the slope.
@@ -83,9 +85,13 @@ def windows_of(section: Section, limits: Limits) -> list[Window]:
 
 
 def search_circles(section: Section, method: Method, limits: Limits = NO_LIMITS) -> Search:
-    trials, windows = Trials(method), windows_of(section, limits)
-    minima = circular_minima(windows, trials)
-    search = _decided([found for found in minima if found.factor <= minima[0].factor * RIVALRY], trials)
+    windows = windows_of(section, limits)
+    for slices in (SEARCH_SLICES, FINAL_SLICES):
+        trials = Trials(method, slices=slices)
+        minima = circular_minima(windows, trials)
+        search = _decided([found for found in minima if found.factor <= minima[0].factor * RIVALRY], trials)
+        if not _misled(search, minima):
+            break
     return replace(search, windows=windows, minima=minima)
 
 
@@ -95,16 +101,31 @@ def search_polylines(
     """`earlier` is a search of the same section within the same bounds. It saves time, and changes no result."""
     # Bishop's circles are cheap, nearly always have an answer, and are near enough to start from.
     starter: Method = "janbu" if method == "janbu" else "bishop"
-    if earlier and earlier.minima and earlier.trials.method == starter:
+    if earlier and earlier.minima and (earlier.trials.method, earlier.trials.slices) == (starter, SEARCH_SLICES):
         windows, circles = earlier.windows, earlier.minima
     else:
         windows = windows_of(section, limits)
         circles = circular_minima(windows, Trials(starter))
     deep = [window for window in windows if np.isinf(window.shallower_than)]
-    trials = Trials(method, limits)
-    rivals = polygonal_minima(deep, circles, trials)
+    for slices in (SEARCH_SLICES, FINAL_SLICES):
+        trials = Trials(method, limits, slices)
+        minima = polygonal_minima(deep, circles, trials)
+        search = _decided(minima + _outsiders(deep, circles, minima, trials), trials)
+        if not _misled(search, minima):
+            break
+    return search
+
+
+def _misled(search: Search, minima: list[Minimum]) -> bool:
+    lowest = min((found.factor for found in minima), default=np.inf)
+    return (search.slip.factor if search.slip else np.inf) > MISLED * lowest
+
+
+def _outsiders(deep: list[Window], circles: list[Minimum], minima: list[Minimum], trials: Trials) -> list[Minimum]:
+    """Return polylines that the search could not reach by itself. They take the place of its doubt."""
+    rivals, limits = [], trials.limits
     unsolved, trials.doubt = trials.doubt, np.inf
-    if method in RIGOROUS and unsolved < SUSPECT * min((found.factor for found in rivals), default=np.inf):
+    if trials.method in RIGOROUS and unsolved < SUSPECT * min((found.factor for found in minima), default=np.inf):
         # The worst surfaces may be among those without an answer. Janbu's method can follow them to their lowest.
         rivals += polygonal_minima(deep, circles, Trials("janbu", limits))
     # Twelve pieces may fall short of a circle where a circle is the right shape.
@@ -112,7 +133,7 @@ def search_polylines(
         frame, chords = found.window.frame, Polylines(*found.surface.outline(FINAL_SLICES))
         if not limits.through or runs_through(slices_of(frame, chords.bases(frame, FINAL_SLICES)), limits)[0]:
             rivals.append(replace(found, surface=chords))
-    return _decided(rivals, trials)
+    return rivals
 
 
 def _decided(rivals: list[Minimum], trials: Trials) -> Search:
@@ -123,7 +144,7 @@ def _decided(rivals: list[Minimum], trials: Trials) -> Search:
         slip = solved(frame, found.surface, trials.method)
         if np.isnan(slip.factor):
             # At the rim of the surfaces that the method can solve, finer slices may tip one over it.
-            slip = solved(frame, found.surface, trials.method, SEARCH_SLICES)
+            slip = solved(frame, found.surface, trials.method, trials.slices)
         margin = EDGE * (found.entry - found.exit)
         on_edge = bool(found.exit < margin or found.entry > frame.length - margin)
         if np.isfinite(slip.factor):

@@ -37,25 +37,26 @@ class Trials:
 
     method: Method
     limits: Limits = field(default_factory=Limits)
+    slices: int = SEARCH_SLICES
     solved: int = 0
     rejected: int = 0
     doubt: float = np.inf
     batches: list[tuple[Frame, Surfaces, Array]] = field(default_factory=list)
 
-    def factors(self, frame: Frame, surfaces: Surfaces, count: int = SEARCH_SLICES) -> Array:
+    def factors(self, frame: Frame, surfaces: Surfaces) -> Array:
         """Return F for each surface; infinity for one that does not count."""
         if not len(surfaces):
             return np.zeros(0)
-        rows = count + len(frame.columns.breaks) + len(frame.columns.height)
+        rows = self.slices + len(frame.columns.breaks) + len(frame.columns.height)
         rows += 0 if isinstance(surfaces, Circles) else len(surfaces.x)
         size = -(-len(surfaces) // (1 + len(surfaces) * rows // BATCH_CELLS))
-        parts = [self._batch(frame, surfaces[i : i + size], count) for i in range(0, len(surfaces), size)]
+        parts = [self._batch(frame, surfaces[i : i + size]) for i in range(0, len(surfaces), size)]
         factors = np.concatenate(parts)
         self.batches.append((frame, surfaces, factors))
         return factors
 
-    def _batch(self, frame: Frame, surfaces: Surfaces, count: int) -> Array:
-        slices = slices_of(frame, surfaces.bases(frame, count))
+    def _batch(self, frame: Frame, surfaces: Surfaces) -> Array:
+        slices = slices_of(frame, surfaces.bases(frame, self.slices))
         solution = solve(slices, self.method)
         possible = ~slices.cuts_solid
         if not slices.bases.circular:

@@ -99,7 +99,11 @@ class Window:
             main = len(reach) > 4
             along = start + (end - start) * np.array([0.2, 0.4, 0.6, 0.8] if main else [0.4, 0.6])
             first = np.concatenate([start - size * reach, along[:-1], outcrops if main else []])
-            grids.append((first, np.append(end + size * reach, along[1:])))
+            second = np.append(end + size * reach, along[1:])
+            grids.append((first, second))
+            if main and frame.heads.size:
+                grids += [(_thinned(frame.heads[1]), second), (first, _thinned(np.sort(frame.heads, axis=None)))]
+        grids += self._between_heads()
         # In cohesionless soil the shortest slips govern, at whichever spot is wettest or steepest.
         spots = np.concatenate([marks, marks - self.least_length, frame.springs, frame.springs - self.least_length])
         shortest = spots + 1j * (spots + self.least_length)
@@ -108,6 +112,18 @@ class Window:
         exits, entries, usable = self.clipped(pairs.real, pairs.imag)
         pairs = np.unique((exits + 1j * entries)[usable & self._may_slide(exits, entries)])
         return pairs.real, pairs.imag
+
+    def _between_heads(self) -> list[tuple[Array, Array]]:
+        """Return grids of the small slips that come out just above one head and pass the next few, or none."""
+        before, after = self.frame.heads
+        if not len(after):
+            return []
+        stations, grids = np.union1d(after, self.frame.corners), []
+        for index, start in enumerate(stations[:-1]):
+            ahead = stations[index + 1 : index + 4]
+            beyond = ahead + (ahead - start) * np.array([[0.0], [0.1], [0.25], [0.5]])
+            grids.append((np.array([start]), np.append(beyond, before[before > start][:2])))
+        return grids
 
     def _features(self) -> list[tuple[float, float, float, Array]]:
         """Return the start, end, size and reach of the whole slope, each face, each soil on a face, and each load."""

@@ -84,6 +84,16 @@ def test_an_inclined_anchor_also_presses_the_wedge_down():
     assert on_polyline(held, "janbu", PLANE).factor == pytest.approx(wedge(down=1028, outward=-96))
 
 
+@pytest.mark.parametrize(
+    ("angle", "share"), [(70, 1), (82.5, math.cos(math.radians(82.5)) / math.cos(math.radians(75))), (95, 0)]
+)
+def test_a_tendons_pull_fades_as_it_stands_square_to_the_surface(angle, share):
+    dip = math.radians(angle) - DIP
+    tendon = Tendon((10, 10), (10 + 20 * math.cos(dip), 10 - 20 * math.sin(dip)), 100, 50, 20, math.inf)
+    expected = wedge(down=1000 + 100 * share * math.sin(dip), outward=-100 * share * math.cos(dip))
+    assert on_polyline(replace(FACE, tendons=(tendon,)), "janbu", PLANE).factor == pytest.approx(expected)
+
+
 def test_a_prop_acts_only_on_a_mass_that_holds_it():
     forces = (PointForce((5, 5), rightward=60), PointForce((25, 10), rightward=500), PointForce((10, 2), rightward=500))
     assert on_polyline(replace(FACE, forces=forces), "janbu", PLANE).factor == pytest.approx(wedge(outward=-60))

@@ -12,6 +12,7 @@ from geocheck_slope.mechanics.given import on_circle, on_polyline
 from geocheck_slope.mechanics.lines import inside
 from geocheck_slope.mechanics.search import search_circles, search_polylines
 from geocheck_slope.mechanics.section import Crack, Limits, Material, PointForce, Section, StripLoad, Tendon, Zone
+from geocheck_slope.mechanics.trials import SEARCH_SLICES, Trials
 from geocheck_slope.mechanics.weak_layers import thin_weak_layers
 from geocheck_slope.mechanics.window import LEAST_LENGTH
 
@@ -103,6 +104,32 @@ def test_the_search_beneath_a_wall_comes_within_one_per_cent_of_brute_force(seed
     section = sections.random_wall(seed)
     found = search_circles(section, "bishop", Limits(beneath_solid=True)).slip
     assert found.factor == pytest.approx(sections.brute_force(section), rel=0.01)
+
+
+@pytest.mark.parametrize("seed", [41, 94])
+def test_the_search_among_nails_comes_within_one_per_cent_of_brute_force(seed):
+    section = sections.random_nailed(seed)
+    assert search_circles(section, "bishop").slip.factor <= 1.01 * sections.brute_force(section)
+
+
+def test_a_slip_that_comes_out_just_above_a_nail_is_found():
+    nails = tuple(Tendon((y / 2, y), (y / 2 + 15, y - 3), 400, 100, 15, 400) for y in (1.0, 2.1, 3.3))
+    section = Section(((-20, 0), (0, 0), (5, 10), (40, 10)), (Zone(SOIL),), -10, tendons=nails)
+    unheld = replace(section, ground=((-20, 3.3), (1.65, 3.3), (5, 10), (40, 10)), tendons=())
+    expected = search_circles(unheld, "bishop").slip.factor
+    assert search_circles(section, "bishop").slip.factor == pytest.approx(expected, rel=3e-3)
+
+
+def test_a_search_that_its_coarse_slices_misled_is_made_again(monkeypatch):
+    expected = search_circles(SLOPE, "bishop").slip.factor
+    factors = Trials.factors
+
+    def flattering_small_slips(trials, frame, circles):
+        small = (circles.entry_x - circles.exit_x < 8) & (trials.slices == SEARCH_SLICES)
+        return factors(trials, frame, circles) * np.where(small, 0.2, 1.0)
+
+    monkeypatch.setattr(Trials, "factors", flattering_small_slips)
+    assert search_circles(SLOPE, "bishop").slip.factor == pytest.approx(expected, rel=1e-3)
 
 
 def test_starting_from_an_earlier_search_changes_nothing():
