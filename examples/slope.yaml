@@ -8,7 +8,7 @@ standard: din-1054
 
 soils:
   sand: {gamma: 18.5, gamma_sat: 20.5, phi: 35, group: SW}
-  boulder clay: {gamma: 21, phi: 29, c: 12, cu: 110, wL: 38, wP: 16, w: 19}
+  boulder clay: {gamma: 21, phi: 29, c: 12, cu: 110}
   laminated clay: {gamma: 19, phi: 21, c: 4, cu: 75}
   marl: {gamma: 22, phi: 32, c: 30, cu: 250}
   dam fill: {gamma: 20, gamma_sat: 21, phi: 32, c: 8, cu: 70}
@@ -69,4 +69,4 @@ elements:
     base: -4
     surcharges:
       - {name: pipes, kind: variable, q: 10, from: 3.6, to: 7}
-    excavation: {plant_weight: 24 t, plant_distance: 2}
+    excavation: {ground: stiff, plant_weight: 24 t, plant_distance: 2}

@@ -1,5 +1,7 @@
 """Stability of slopes, by the method of slices."""
 
+from pathlib import Path
+
 from checker.api import Rule, Section, _, hookimpl
 from geocheck_slope import rules
 
@@ -14,3 +16,8 @@ def register_rules() -> list[Rule]:
 @hookimpl
 def register_sections() -> list[Section]:
     return [Section(_("Drawing"), rules.drawing, element="slope")]
+
+
+@hookimpl
+def register_translations() -> list[Path]:
+    return [Path(__file__).parent / "translations"]

@@ -1,5 +1,7 @@
 """A slip surface with its slices, over the other trial surfaces coloured by utilisation."""
 
+from itertools import pairwise
+
 from checker.api import Context, _
 from checker.figures.shapes import INK, WATER, XY, Figure, Style
 from geocheck_slope.design import Design
@@ -73,13 +75,9 @@ def _trials(view: SectionView, search: Search, resistance_factor: float) -> None
         if all(left - 1e-6 <= x <= right + 1e-6 and y >= view.bottom - 1e-6 for x, y in line)
     ]
     # Red is kept for surfaces that fail.
-    bands = [
-        (_("μ > 1"), 1.0),
-        (_("0.9 to 1"), 0.9),
-        (_("0.8 to 0.9"), 0.8),
-        (_("0.6 to 0.8"), 0.6),
-        (_("μ ≤ 0.6"), 0.0),
-    ]
+    bands = [(_("μ > 1"), 1.0)]
+    bands += [(_("{low:g} < μ ≤ {high:g}", low=low, high=high), low) for high, low in pairwise((1.0, 0.9, 0.8, 0.6))]
+    bands += [(_("μ ≤ {high:g}", high=0.6), 0.0)]
     used = set()
     for line, utilisation in reversed(shown):
         band = next(index for index, (_name, least) in enumerate(bands) if utilisation > least)

@@ -151,9 +151,11 @@ def _results(analysis: Analysis, given: Slip | None) -> Iterator[str]:
     method = METHOD_NAMES[analysis.method]
     if given:
         yield _("{method} gives F = {F:.3f} on the given surface.", method=method, F=given.factor)
-    if found := analysis.found:
-        kind = _("circle") if found.circle else _("non-circular surface")
-        yield _("{method} gives F = {F:.3f} on the critical {kind}.", method=method, F=found.factor, kind=kind)
+    found = analysis.found
+    if found and found.circle:
+        yield _("{method} gives F = {F:.3f} on the critical circle.", method=method, F=found.factor)
+    elif found:
+        yield _("{method} gives F = {F:.3f} on the critical non-circular surface.", method=method, F=found.factor)
 
 
 def _no_surface(analysis: Analysis) -> str:
