@@ -8,6 +8,7 @@ from checker.engine.contributions import Derivation, Derived, Rule
 from checker.engine.registry import Registry, described
 from checker.errors import CannotCheck
 from checker.findings.finding import Finding, Outcome, worst
+from checker.ground.earth_pressure import NoEquilibrium
 from checker.model.element import Element
 from checker.model.soil import Soil
 from checker.model.submission import Submission
@@ -40,13 +41,25 @@ class Run:
         identity = (subject.name, "soil") if isinstance(subject, Soil) else (subject.id, subject.type)
         visit = Visit(subject, *identity, steps=steps, figures=figures)
         derivations = [derivation for derivation in self.registry.derivations if derivation.source == visit.type]
-        for derivation in (None, *derivations):
-            for rule in self.registry.rules_for(derivation.target if derivation else visit.type):
-                visit.findings += self._apply(rule, visit, derivation)
+        for rule, derivation in self._schedule(visit.type, derivations):
+            visit.findings += self._apply(rule, visit, derivation)
         visit.findings += list(self._gaps(visit, [visit.type, *(derivation.target for derivation in derivations)]))
         if isinstance(subject, Soil):
             self.soil_findings[visit.id] = visit.findings
         return visit
+
+    def _schedule(self, type: str, derivations: list[Derivation]) -> list[tuple[Rule, Derivation | None]]:
+        """An element's own rules come first, but for those that read the findings of what is derived from it."""
+        derived = [(rule, each) for each in derivations for rule in self.registry.rules_for(each.target)]
+        pending = {rule.id for rule, _derivation in derived}
+        first: list[tuple[Rule, Derivation | None]] = []
+        last: list[tuple[Rule, Derivation | None]] = []
+        for rule in self.registry.rules_for(type):
+            waits = not pending.isdisjoint(rule.reads)
+            (last if waits else first).append((rule, None))
+            if waits:
+                pending.add(rule.id)
+        return [*first, *derived, *last]
 
     def trial(self, element: Element, rules: Iterable[str]) -> Iterator[Finding]:
         visit = Visit(element, element.id, element.type, steps=False, figures=False)
@@ -101,8 +114,11 @@ class Run:
             return _guarded(rule, lambda: rule.check(visit.subject, context))
 
         def of_each_derived() -> Iterator[Outcome]:
-            for derived in context.once(derivation, lambda: list(derivation.build(visit.subject, context))):
+            built, obstacle = context.once(derivation, lambda: _built(derivation, visit.subject, context))
+            for derived in built:
                 yield from self._of_derived(rule, derived, Context(self, visit, case, derived))
+            if obstacle:
+                raise obstacle
 
         return _guarded(rule, of_each_derived)
 
@@ -111,6 +127,17 @@ class Run:
             variant = join(dict.fromkeys([derived.variant or "", outcome.variant or ""]), ", ")
             tables = (*derived.tables, *outcome.tables) if outcome.steps else outcome.tables
             yield outcome.model_copy(update={"variant": variant or None, "tables": tables})
+
+
+def _built(derivation: Derivation, subject: object, context: Context) -> tuple[list[Derived], CannotCheck | None]:
+    """What a derivation yields before it meets an obstacle is still checked."""
+    built: list[Derived] = []
+    try:
+        for derived in derivation.build(subject, context):
+            built.append(derived)
+    except CannotCheck as obstacle:
+        return built, obstacle
+    return built, None
 
 
 def _guarded(rule: Rule, check: Callable[[], Outcome | Iterable[Outcome] | None]) -> list[Outcome]:
@@ -125,7 +152,9 @@ def _guarded(rule: Rule, check: Callable[[], Outcome | Iterable[Outcome] | None]
             outcomes.append(outcome)
     except CannotCheck as error:
         if not rule.advisory:
-            outcomes.append(Outcome(status="not_checked", message=error.reason))
+            outcomes.append(
+                Outcome(status="fail" if isinstance(error, NoEquilibrium) else "not_checked", message=error.reason)
+            )
     except (Exception, SystemExit) as error:
         message = _("The rule stopped with an error: {error}", error=described(error))
         outcomes.append(Outcome(status="error", message=message))

@@ -6,6 +6,7 @@ import numpy as np
 
 from checker.findings.sheet import Sheet
 from checker.ground.column import Column
+from checker.model.derived_footing import DerivedFooting
 from checker.model.footing import Footing
 from checker.model.loads import Load
 from checker.standards.combinations import Array
@@ -41,8 +42,20 @@ def own_weight(footing: Footing, column: Column, standard: Standard, sheet: Shee
     return float(sheet.let("G_own", "A * (gamma_slab * t + sigma_top)", footing.unit("kN"), about))
 
 
+def _stated_water(footing: Footing) -> tuple[float, float] | None:
+    return footing.water_pressures if isinstance(footing, DerivedFooting) else None
+
+
 def water_force(footing: Footing, column: Column, sheet: Sheet) -> bool:
-    """Write the water's force on the base as `U`, if there is any."""
+    """Write the water's force on the base as `U`, if there is any, and its moment as `M_U` if it is uneven."""
+    if pressures := _stated_water(footing):
+        if not any(pressures):
+            return False
+        sheet.know(A=footing.area, B=footing.width, u_1=pressures[0], u_2=pressures[1])
+        sheet.let("U", "(u_1 + u_2) / 2 * A", footing.unit("kN"), _("Water force on the base"))
+        if pressures[0] != pressures[1]:
+            sheet.let("M_U", "(u_2 - u_1) * A * B / 12", footing.unit("kNm"), _("Its moment about the centre"))
+        return True
     if column.water_depth >= footing.depth:
         return False
     sheet.know(A=footing.area, gamma_w=column.gamma_w, d=footing.depth, d_w=column.water_depth)
@@ -66,5 +79,7 @@ def base_loads(footing: Footing, column: Column, standard: Standard) -> BaseLoad
         )
         for load in loads
     ]
+    stated = _stated_water(footing)
+    water = sum(stated) / 2 if stated else column.pore_pressure(footing.depth)
     # A force of 1e-300 is none, and would overflow whatever is divided by it.
-    return BaseLoads(loads, np.array(rows, dtype=float).round(9), column.pore_pressure(footing.depth))
+    return BaseLoads(loads, np.array(rows, dtype=float).round(9), water)

@@ -6,6 +6,13 @@ from pydantic import Field
 
 from checker.model.base import Fault
 from checker.model.footing import Footing
+from checker.model.loads import Load
+
+
+class DerivedLoad(Load):
+    """A load that stands off the centre. `M_width` is its whole moment, of which `V` times `offset` is a part."""
+
+    offset: float = Field(0.0, description="Where V acts, from the centre in the direction of a positive H_width")
 
 
 class DerivedFooting(Footing):
@@ -13,6 +20,12 @@ class DerivedFooting(Footing):
 
     passive_resistance: float = Field(
         0.0, ge=0, description="Against a positive H_width, on the case's design strength, before the resistance factor"
+    )
+    deep_passive_resistance: float = Field(
+        0.0, ge=0, description="The same, down to the level plane through the lowest point of a tilted base"
+    )
+    water_pressures: tuple[float, float] | None = Field(
+        None, description="Under the edge to which a positive H_width points and under the other, if not the profile's"
     )
 
     def faults(self) -> Iterable[Fault]:

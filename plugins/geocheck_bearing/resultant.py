@@ -12,6 +12,8 @@ def vertical_force(work: Work, *, drained: bool, total: str = "V") -> str:
     if drained and water_force(work.footing, work.loading.column, work.sheet):
         work.sheet.let("V_eff", f"{total} - U", work.footing.unit("kN"), _("Effective vertical load"))
         total = "V_eff"
+        if "M_U" in work.sheet:
+            work.sheet.let("M_B", "M_B + M_U", work.footing.unit("kNm"), _("Moment with that of the water"))
     require(work.sheet[total] > 0, _("The footing lifts off: the net load on its base is not downward."))
     return total
 
@@ -44,7 +46,7 @@ def magnitude(parts: list[str]) -> str:
 def eccentricity(work: Work, normal: str) -> None:
     sheet, footing = work.sheet, work.footing
     sheet.know(B=footing.width, L=footing.plan_length, D=footing.width, e_B=0.0, e_L=0.0)
-    if work.loading.has["M_B"]:
+    if work.loading.has["M_B"] or "M_U" in sheet:
         sheet.let("e_B", f"M_B / {normal}", "m", _("Eccentricity along the width"))
     if work.loading.has["M_L"]:
         sheet.let("e_L", f"M_L / {normal}", "m", _("Eccentricity along the length"))

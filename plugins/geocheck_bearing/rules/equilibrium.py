@@ -8,6 +8,7 @@ import numpy as np
 from checker.api import Context, Outcome, Sheet, Table, _, action_name, describe, rule
 from checker.ground.base_loads import BaseLoads, base_loads, own_weight, water_force
 from checker.model import Footing
+from checker.model.derived_footing import DerivedLoad
 from geocheck_bearing.loading import compared
 from geocheck_bearing.mechanics.figure import Array
 
@@ -109,14 +110,17 @@ def overturning(footing: Footing, context: Context) -> Outcome:
     """
     base, sheet = _begin(footing, context, _("Moments about the edge"), "EN 1997-1 2.4.7.2")
     stabilising, water = context.case.action("G_favourable"), base.water_pressure * footing.area
+    # What a vertical force owes to standing off the centre belongs to its own lever arm.
+    off_centre = base.vertical * [load.offset if isinstance(load, DerivedLoad) else 0.0 for load in base.loads]
+    uneven = float(sheet.pick("M_U").get("M_U", 0.0))
 
     def about_edge(direction: int) -> tuple[float, float, int, _Balance]:
         lever = (footing.plan_length if direction % 180 == 90 else footing.width) / 2
         towards = np.round([np.cos(np.radians(direction)), np.sin(np.radians(direction))], 15)
-        balance = _Balance.of(
-            np.column_stack([base.components[:, 3:] @ towards, -base.vertical * lever]), base, context
-        )
-        resistance = stabilising * balance.holding.sum() - water * lever
+        shift = off_centre * towards[0]
+        parts = np.column_stack([base.components[:, 3:] @ towards - shift, shift - base.vertical * lever])
+        balance = _Balance.of(parts, base, context)
+        resistance = stabilising * balance.holding.sum() - water * lever - uneven * towards[0]
         effect = balance.factors @ balance.driving
         return (
             (effect / resistance if resistance > 0 else np.inf if effect or resistance else 0),
@@ -131,7 +135,8 @@ def overturning(footing: Footing, context: Context) -> Outcome:
     sheet.given("a", lever, "m", _("Lever arm of the vertical loads about that edge"))
     balance.write(sheet, context, unit)
     sheet.let("E_d", "S_dst", unit, _("Overturning moment"))
-    sheet.let("R_d", "gamma_stb * G_stb" + " - U * a" * bool(water), unit, _("Restoring moment"))
+    lifting = " - U * a" * bool(water) + " - M_U * cos(psi_e)" * bool(uneven)
+    sheet.let("R_d", "gamma_stb * G_stb" + lifting, unit, _("Restoring moment"))
     shown: dict[str, Array] = {
         _("M, {unit}", unit=unit): balance.parts[:, 0],
         _("−V·a, {unit}", unit=unit): balance.parts[:, 1],

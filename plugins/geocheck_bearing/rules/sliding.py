@@ -114,14 +114,10 @@ def _base_friction(work: Work, *, through_soil: bool) -> None:
 
 def _verify(work: Work, along_width: str) -> None:
     sheet, loading, footing = work.sheet, work.loading, work.footing
-    unit, resistance = footing.unit("kN"), "R / gamma_Rh"
+    unit = footing.unit("kN")
     sheet.part(_("Verification"), _CLAUSE)
     loading.case.write(sheet, "gamma_Rh", "resistances.sliding", _("Partial factor on the resistance"))
-    if isinstance(footing, DerivedFooting) and footing.passive_resistance:
-        sheet.given("R_p", footing.passive_resistance * (sheet["H_B"] > 0), unit, _("Passive resistance in front"))
-        loading.case.write(sheet, "gamma_Re", "resistances.earth", _("Partial factor on passive resistance"))
-        resistance += " + R_p / gamma_Re"
-    sheet.let("R_d", resistance, unit, _("Design resistance"))
+    sheet.let("R_d", "R / gamma_Rh" + _passive(work, tilted=along_width != "H_B"), unit, _("Design resistance"))
     if loading.by_effects:
         _design_shear(work, along_width)
     if shear_force(work, along_width):
@@ -129,6 +125,22 @@ def _verify(work: Work, along_width: str) -> None:
     else:
         sheet.given("E_d", 0.0, unit, _("No horizontal load acts"))
     work.conclude(_("Sliding"))
+
+
+def _passive(work: Work, *, tilted: bool) -> str:
+    """The term for the ground in front of a derived footing, if that counts."""
+    sheet, footing = work.sheet, work.footing
+    if not isinstance(footing, DerivedFooting):
+        return ""
+    force = footing.passive_resistance if tilted else max(footing.passive_resistance, footing.deep_passive_resistance)
+    if not force:
+        return ""
+    sheet.given("R_p", force * (sheet["H_B"] > 0), footing.unit("kN"), _("Passive resistance in front"))
+    work.context.case.write(sheet, "gamma_Re", "resistances.earth", _("Partial factor on passive resistance"))
+    if not tilted:
+        return " + R_p / gamma_Re"
+    # A level force also eases the pressure on a tilted base.
+    return f" + R_p * {'(cos(alpha) - sin(alpha) * tan(delta_s))' if 'delta_s' in sheet else 'cos(alpha)'} / gamma_Re"
 
 
 def _design_shear(work: Work, along_width: str) -> None:
