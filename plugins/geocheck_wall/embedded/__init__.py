@@ -1,0 +1,1 @@
+"""Embedded walls: their equilibrium, and the checks that follow from it."""

@@ -1,0 +1,1 @@
+"""The element types: what a submission says of a wall."""

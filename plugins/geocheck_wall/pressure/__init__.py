@@ -1,0 +1,1 @@
+"""Earth and water pressure on either side of a wall, in one case."""

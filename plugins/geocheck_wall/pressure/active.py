@@ -1,0 +1,192 @@
+"""The pressure behind a wall: active, at rest or between the two, and never below its minimum."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import pairwise
+
+import numpy as np
+
+from checker.api import Sheet, _
+from checker.model import Action
+from geocheck_wall.mechanics.beam import Array
+from geocheck_wall.model.wall import State
+from geocheck_wall.pressure import seismic
+from geocheck_wall.pressure.bands import Band, bands
+from geocheck_wall.pressure.compaction import Compaction, compaction
+from geocheck_wall.pressure.diagram import Diagram, Face, Slice, ground_action
+from geocheck_wall.pressure.terms import Terms
+from geocheck_wall.site import Site
+
+
+def pressure_behind(
+    site: Site, faces: Sequence[Face], state: State, *, retained: float | None = None, friction_share: float = 1.0
+) -> Diagram:
+    """The diagram on these faces, from the top down. `retained` is the formation's depth at an embedded wall."""
+    sheet = site.context.sheet()
+    resting = {"active": 0.0, "at_rest": 1.0}.get(state)
+    if resting is None:
+        resting = site.standard.number("wall.increased_share")
+    cut = list(bands(site, faces, sheet, resting=bool(resting), friction_share=friction_share))
+    compacted = compaction(site, state, faces[0].top, sheet)
+    terms = Terms(site, cut, [compacted.bottom] if compacted else [], retained, sheet)
+    if 0 < resting < 1:
+        terms.notes.append(
+            _("The pressure is {rest:g} × that at rest + {active:g} × the active.", rest=resting, active=1 - resting)
+        )
+    actions = [ground_action(_("earth pressure")), ground_action(_("water pressure"))]
+    actions += [ground_action(load.label, load) for load in site.loads]
+    quakes = np.zeros((len(terms.cells), 0, 2))
+    if site.shaking:
+        quakes = seismic.increments(terms, site.shaking, sheet, rigid=state == "at_rest")
+        names = _("earthquake, downward"), _("earthquake, upward")
+        actions += [Action.model_construct(name=name, kind="accidental") for name in names]
+    stress, relief = _arching(terms, resting, sheet)
+    slices = [
+        piece
+        for index in range(len(terms.cells))
+        for piece in _slices(
+            terms, index, _lines(terms, index, stress[index], relief[index], compacted), resting, quakes[index]
+        )
+    ]
+    return Diagram(tuple(_merged(slices)), tuple(actions), sheet.steps, tuple(terms.notes))
+
+
+def _mixed(band: Band, resting: float) -> float:
+    return (1 - resting) * band.active.weight + resting * band.rest
+
+
+def _arching(terms: Terms, resting: float, sheet: Sheet) -> tuple[Array, Array]:
+    """Janssen's silo: the vertical stress that is left in each cell, and the share that is left of a uniform load."""
+    stress, relief = terms.stress.copy(), np.ones_like(terms.stress)
+    width = getattr(terms.site.wall, "backfill_width", None)
+    # Where soil stands on a heel, its whole weight is counted, so none of it may hang on the sides.
+    if width is None or any(band.face.friction != "wall" for band in terms.bands):
+        return stress, relief
+    sheet.part(_("Arching in the narrow fill"), "Janssen")
+    sheet.know(a=width)
+    hung, left, rates = 0.0, 1.0, {}
+    for index, cell in enumerate(terms.cells):
+        if (key := (_mixed(cell.band, resting), cell.band.delta)) not in rates:
+            sheet.know(K=key[0], delta_d=key[1])
+            about = _("Share of the vertical stress in '{soil}' that each metre sheds", soil=cell.band.soil.name)
+            rates[key] = sheet.let("k", "2 * K * tan(delta_d) / a", "1/m", about)
+        shed = rates[key] * cell.height
+        top, bottom = terms.stress[index]
+        below = (top - hung) * math.exp(-shed) + (bottom - top) * (-math.expm1(-shed) / shed if shed else 1)
+        stress[index], relief[index] = (top - hung, below), (left, left * math.exp(-shed))
+        hung, left = bottom - below, relief[index, 1]
+    terms.notes.append(_("The fill arches between wall and rock, which lowers its vertical stress."))
+    return stress, relief
+
+
+@dataclass(frozen=True)
+class _Lines:
+    """Pressures at a cell's top and bottom, beyond that of the `water`.
+
+    The first three have a row for the soil alone, and one more as each load is added.
+    """
+
+    active: Array
+    least: Array
+    rest: Array
+    crack: Array
+    compaction: Array
+    water: Array
+    stress: Array
+
+    def kinks(self) -> Array:
+        """Where in the cell, from 0 to 1, any two of them cross."""
+        lines = np.vstack([self.active, self.least, self.rest, self.crack, self.compaction, [0, 0]])
+        top, bottom = np.moveaxis(lines[:, None] - lines, 2, 0)
+        crossing = top * bottom < 0
+        shares = np.unique((top[crossing] / (top - bottom)[crossing]).round(12))
+        return np.concatenate([[0], shares[(shares > 1e-7) & (shares < 1 - 1e-7)], [1]])
+
+
+def _lines(terms: Terms, index: int, stress: Array, relief: Array, compacted: Compaction | None) -> _Lines:
+    site, cell = terms.site, terms.cells[index]
+    band, top = cell.band, terms.bands[0].top
+    pore = np.array([site.behind.pore_pressure(z) for z in cell.depths])
+    water, crack = pore, np.zeros(2)
+    if band.strength.undrained and site.wall.crack == "dry":
+        water, crack = np.zeros(2), site.standard.number("wall.dry_crack_pressure") * (cell.depths - top)
+    elif band.strength.undrained:
+        crack = site.gamma_w * (cell.depths - min(top, site.behind.water_depth)) - pore
+    uniform = np.array([False, *(load.uniform for load in terms.loads)])[:, None]
+    added = np.append(terms.ground[index], terms.by_load[index])[:, None] * np.where(uniform, relief, 1.0)
+
+    def with_loads(weight: float, of_uniform: float, of_others: float) -> Array:
+        return np.asarray(
+            weight * stress + pore - water + np.cumsum(np.where(uniform, of_uniform, of_others) * added, 0)
+        )
+
+    active = with_loads(band.active.weight, 1, 1) - band.active.cohesion * band.strength.c
+    least = rest = np.zeros_like(active)
+    if band.least:
+        ratio = band.least.load / band.active.load
+        least = with_loads(band.least.weight, ratio, ratio)
+    if band.rest:
+        rest = with_loads(band.rest, band.rest / band.active.load, max(band.rest / band.active.weight, 1))
+    locked = np.zeros((2, 2))
+    if compacted and cell.middle < compacted.bottom:
+        locked[0], locked[1] = stress * math.tan(math.radians(45 + band.strength.phi / 2)) ** 2, compacted.pressure
+    return _Lines(active, least, rest, crack, locked, water, stress)
+
+
+def _slices(terms: Terms, index: int, lines: _Lines, resting: float, quakes: Array) -> Iterator[Slice]:
+    cell, shares = terms.cells[index], lines.kinks()
+    band = cell.band
+
+    def along(ends: Array) -> Array:
+        return np.asarray(ends[..., :1] + (ends[..., 1:] - ends[..., :1]) * shares)
+
+    rivals = np.stack(
+        np.broadcast_arrays(along(lines.active), along(lines.least), along(lines.crack), along(lines.compaction).min(0))
+    )
+    active = np.maximum(rivals.max(axis=0), 0)
+    total = (1 - resting) * active + resting * np.maximum(along(lines.rest), active)
+    rows = np.vstack([total[0], along(lines.water), np.diff(total, axis=0) / terms.weights[:, None], along(quakes)])
+    depths, stress = along(cell.depths), along(lines.stress)
+    for upper, lower in pairwise(range(len(shares))):
+        sums = rivals[:, -1, upper] + rivals[:, -1, lower]
+        basis = _basis(int(sums.argmax()) if sums.max() > 1e-9 else None, band, resting, terms.site)
+        ends = [upper, lower]
+        yield Slice(
+            band.face, depths[ends], band.soil.name, stress[ends], rows[:, ends], _incline(band, resting), basis
+        )
+
+
+def _basis(governing: int | None, band: Band, resting: float, site: Site) -> str:
+    if governing == 3:
+        return _("compaction")
+    if resting:
+        return _("at rest") if resting == 1 else _("increased")
+    if governing == 2 or (governing is None and band.strength.undrained):
+        return _("dry crack") if site.wall.crack == "dry" else _("flooded crack")
+    return _("no tension") if governing is None else (_("active"), _("minimum"))[governing]
+
+
+def _incline(band: Band, resting: float) -> float:
+    """At rest, the pressure is parallel to the ground, and a leaning face also carries the soil above it."""
+    active = band.active.weight * math.tan(math.radians(band.face.alpha + band.delta))
+    rest = band.rest * math.tan(math.radians(min(band.beta, band.delta))) + band.face.lean
+    return ((1 - resting) * active + resting * rest) / _mixed(band, resting)
+
+
+def _merged(slices: list[Slice]) -> list[Slice]:
+    """Join neighbours that lie on one straight line."""
+    kept = slices[:1]
+    for piece in slices[1:]:
+        last = kept[-1]
+        if (last.face, last.soil, last.basis) == (piece.face, piece.soil, piece.basis):
+            first, second = (np.vstack([each.stress, each.ordinates]) for each in (last, piece))
+            share = (last.depths[1] - last.depths[0]) / (piece.depths[1] - last.depths[0])
+            straight = first[:, 0] + (second[:, 1] - first[:, 0]) * share
+            if max(np.abs(straight - first[:, 1]).max(), np.abs(straight - second[:, 0]).max()) < 1e-8:
+                ends = np.column_stack([first[:, 0], second[:, 1]])
+                depths = np.array([last.depths[0], piece.depths[1]])
+                kept[-1] = replace(last, depths=depths, stress=ends[0], ordinates=ends[1:])
+                continue
+        kept.append(piece)
+    return kept

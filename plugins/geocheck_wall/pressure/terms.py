@@ -1,0 +1,156 @@
+"""The linear terms of the active pressure in each cell of the wall, before any minimum applies."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from checker.api import Sheet, _
+from checker.ground.trial_wedge import Wedges
+from geocheck_wall.mechanics.beam import Array
+from geocheck_wall.pressure.bands import Band
+from geocheck_wall.pressure.diagram import spans
+from geocheck_wall.pressure.strips import Spread, spread
+from geocheck_wall.site import Site
+
+# Where the pressure is curved, the retained height is cut into this many cells, and no wall into more than the second.
+_CELLS = 20
+_MOST_CELLS = 80
+
+
+@dataclass(frozen=True)
+class Cell:
+    band: Band
+    depths: Array
+
+    @property
+    def height(self) -> float:
+        return float(self.depths[1] - self.depths[0])
+
+    @property
+    def middle(self) -> float:
+        return float(self.depths.mean())
+
+
+class Terms:
+    """Arrays begin with the cell. Each load is taken `weights` times, which is its factor over that of the soil.
+
+    `retained` is the depth of the ground in front where the wall may end anywhere below that, and otherwise None.
+    """
+
+    def __init__(
+        self, site: Site, bands: Sequence[Band], cuts: Sequence[float], retained: float | None, sheet: Sheet
+    ) -> None:
+        self.site, self.bands, self.retained = site, bands, retained
+        self.loads = [load.on_ground for load in site.loads]
+        self.weights = np.array([self._weight(index) for index in range(len(self.loads))])
+        self.spreads = {
+            index: found
+            for index, load in enumerate(self.loads)
+            if not load.uniform and (found := spread(load, bands, site.surface, to_foot=retained is None))
+        }
+        sloping_clay = bool(site.surface.end_slope) and any(band.strength.undrained for band in bands)
+        self.by_wedges = site.surface.broken or site.wall.method == "culmann" or sloping_clay
+        self.partial = not all(load.uniform for load in self.loads)
+        self.cells = self._cells([*cuts, *(z for each in self.spreads.values() for z in (each.top, each.bottom))])
+        self.heights = np.array([cell.height for cell in self.cells])
+        self.stress = np.array(
+            [[site.stress(z) - site.stress(-cell.band.origin[1]) for z in cell.depths] for cell in self.cells]
+        )
+        self.notes: list[str] = []
+        self._wedges: dict[object, Wedges] = {}
+        self.ground = np.zeros(len(self.cells))
+        self.by_load = self._by_formulas()
+        if self.by_wedges or self.partial:
+            self._try_wedges()
+        self._write_spreads(sheet)
+
+    @property
+    def height(self) -> float:
+        return (self.retained or self.bands[-1].bottom) - self.bands[0].top
+
+    def _weight(self, index: int) -> float:
+        """Cohesion makes the pressure grow faster than the load, so the load's own factor must be in it first."""
+        site, load = self.site, self.site.loads[index]
+        if load.kind == "permanent" or site.case.factors_effects:
+            return 1.0
+        return max(site.upper_factor(load) / site.case.action("G_unfavourable", geotechnical=True), 1.0)
+
+    def _cells(self, cuts: list[float]) -> list[Cell]:
+        top, bottom = self.bands[0].top, self.bands[-1].bottom
+        if self.by_wedges or self.partial or self.site.shaking or getattr(self.site.wall, "backfill_width", None):
+            cuts += np.arange(top, bottom, max(self.height / _CELLS, (bottom - top) / _MOST_CELLS)).tolist()
+        cuts += [self.retained] if self.retained else []
+        return [Cell(band, np.array(span)) for band in self.bands for span in spans(band.top, band.bottom, cuts)]
+
+    def _by_formulas(self) -> Array:
+        def pressure(index: int, cell: Cell) -> float:
+            if self.loads[index].uniform:
+                return self.loads[index].size * cell.band.active.load
+            where = self.spreads.get(index, Spread(0, 0, 0))
+            return (
+                where.V * cell.band.strip / (where.bottom - where.top) if where.top < cell.middle < where.bottom else 0
+            )
+
+        rows = [[pressure(index, cell) for index in range(len(self.loads))] for cell in self.cells]
+        return np.asarray(np.reshape(rows, (len(self.cells), len(self.loads))) * self.weights)
+
+    def wedge_pressure(self, cell: Cell, factors: Array, gamma: float, k_h: float = 0.0, k_v: float = 0.0) -> Array:
+        """The growth of the greatest thrust over this cell, as if all the ground were of the cell's soil."""
+        band = cell.band
+        if band.face not in self._wedges:
+            scale = band.face.bottom + band.origin[1]
+            self._wedges[band.face] = Wedges(self.site.surface, self.loads, band.origin, band.face.alpha, scale)
+        soil = {"phi": band.strength.phi, "c": band.strength.c, "delta": band.delta, "gamma": gamma}
+        upper, lower = (
+            self._wedges[band.face].thrust(z + band.origin[1], factors=factors, k_h=k_h, k_v=k_v, **soil)
+            for z in cell.depths
+        )
+        return (lower - upper) / cell.height
+
+    @cached_property
+    def _top_weight(self) -> float:
+        return self.site.behind.effective_unit_weight(self.site.soil_at(0), submerged=self.site.behind.water_depth <= 0)
+
+    def _try_wedges(self) -> None:
+        gamma, count = self._top_weight, len(self.loads)
+        one_by_one = np.tri(count + 1, count, -1) * self.weights
+        found = np.array([self.wedge_pressure(cell, one_by_one, gamma) for cell in self.cells])
+        added = np.diff(found, axis=1)
+        if self.by_wedges:
+            plane = [
+                c.band.plane.weight * gamma * (c.middle + c.band.origin[1]) - c.band.plane.cohesion * c.band.strength.c
+                for c in self.cells
+            ]
+            self.ground = found[:, 0] - plane
+            self.notes.append(_("The shape of the ground and its loads are taken by Culmann's trial wedges."))
+            if len({band.soil.name for band in self.bands}) == 1:
+                self.by_load = added
+                return
+        elif self._formulas_suffice(added):
+            return
+        else:
+            self.notes.append(_("A slip plane that is forced through a load governs, so trial wedges are used."))
+        thrusts = np.maximum(*(np.cumsum(each * self.heights[:, None], axis=0) for each in (added, self.by_load)))
+        self.by_load = np.diff(thrusts, axis=0, prepend=0) / self.heights[:, None]
+
+    def _formulas_suffice(self, by_wedges: Array) -> bool:
+        """They keep the slip plane of the unloaded ground, which a heavy load can change."""
+        soil = self.stress.mean(axis=1) * [cell.band.active.weight for cell in self.cells]
+        soil -= [cell.band.active.cohesion * cell.band.strength.c for cell in self.cells]
+        thrust = np.cumsum(np.maximum(soil + self.by_load.sum(axis=1), 0) * self.heights)
+        partial = [not load.uniform for load in self.loads]
+        excess = np.cumsum(((by_wedges - self.by_load) * self.heights[:, None])[:, partial], axis=0).clip(0).sum(axis=1)
+        ends = np.array([cell.depths[1] for cell in self.cells]) >= (self.retained or self.bands[-1].bottom) - 1e-6
+        return bool(np.all((excess <= self.site.standard.number("wall.wedge_margin") * thrust + 1e-9)[ends]))
+
+    def _write_spreads(self, sheet: Sheet) -> None:
+        for index, where in () if self.by_wedges else self.spreads.items():
+            sheet.part(_("Spread of the {load}", load=self.site.loads[index].label), "DIN 4085")
+            sheet.given("V", where.V, "kN/m", _("Part of the load that counts"))
+            sheet.given("z_1", where.top, "m", _("Depth that a line at the friction angle reaches from its front"))
+            if math.isfinite(where.bottom):
+                sheet.given("z_2", where.bottom, "m", _("Depth that a slip plane reaches from its rear"))
+                sheet.let("p", "V / (z_2 - z_1)", "kPa", _("Between them, the pressure is this times K_aVh"))

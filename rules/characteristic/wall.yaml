@@ -1,0 +1,3 @@
+values:
+  wall:
+    overdig: {share: 0, most: 0, clause: geocheck default}
