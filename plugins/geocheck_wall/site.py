@@ -16,6 +16,8 @@ from checker.model import Action, Layer, Profile, Soil
 from geocheck_wall.mechanics.beam import Array
 from geocheck_wall.model.wall import State, Wall
 
+_KINDS = ("permanent", "variable", "accidental")
+
 
 @dataclass(frozen=True)
 class Strength:
@@ -40,7 +42,7 @@ class Site:
         self.case, self.standard = context.case, context.standard
         self.surface = wall.ground
         # Permanent loads come first, since each load's pressure is what it adds to those before it.
-        self.loads = sorted(wall.ground_loads, key=lambda load: load.kind != "permanent")
+        self.loads = sorted(wall.ground_loads, key=lambda load: _KINDS.index(load.kind))
         self.profile = context.submission.profiles[wall.profile]
         self.gamma_w = context.submission.gamma_w
         self.natural = context.ground(wall.profile)

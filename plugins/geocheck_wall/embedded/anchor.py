@@ -47,6 +47,10 @@ class _Block:
             raise CannotCheck(_("The anchor ends above the ground."))
         face = Face(ground, max(self.depth, ground + 1e-3), self.x, self.x, "ground")
         self.beyond = pressure_behind(site, [face], "active")
+        # As the block slides, the pressure on the wall falls to the active, whatever the wall is designed for.
+        self._active = None
+        if site.state("pressure") != "active":
+            self._active = pressure_behind(site, [Face(0.0, self.toe)], "active", retained=site.formation)
         rise = self.toe - self.depth
         cuts = [(self.toe - stratum.bottom) / rise * self.x for stratum in site.behind.strata] if rise else []
         self.parts = [self._part(left, right) for left, right in spans(0.0, self.x, cuts)]
@@ -71,7 +75,7 @@ class _Block:
 
     def utilisation(self, found: Equilibrium, solution: Solution, sheet: Sheet) -> float:
         """Infinite where the block can hold no anchor force."""
-        site, unit, behind = self.site, "kN/m", found.member.behind
+        site, unit, behind = self.site, "kN/m", self._active or found.member.behind
         shares = solution.factors / solution.factors[EARTH]
         if site.case.factors_effects:
             shares = np.minimum(shares, 1.0)
@@ -88,7 +92,8 @@ class _Block:
             sheet.given(f"{symbol}v", V, unit, _("Its vertical part"))
         terms = [self._write_part(sheet, number, shares) for number in range(1, len(self.parts) + 1)]
         last = len(self.parts)
-        if self.parts[-1].phi + 90 - self.theta - self.dip < 1:
+        # Within the active wedge an anchor holds nothing, though the force polygon would close again.
+        if self.theta >= min(45 + min(part.phi for part in self.parts) / 2, self.parts[-1].phi + 89 - self.dip):
             return math.inf
         possible = f"(E_ah - E_1h + {' + '.join(terms)} + T_{last} * E_1v - T_1 * E_av) / (1 + T_{last} * tan(epsilon))"
         sheet.let("R", possible, unit, _("Horizontal anchor force that the block can hold"))

@@ -64,7 +64,10 @@ def write_depth(sheet: Sheet, found: Equilibrium) -> float:
 def write_forces(sheet: Sheet, found: Equilibrium) -> None:
     depth, moment = found.most_bent.peak
     sheet.part(_("Greatest design forces of all combinations"))
-    sheet.given("M_max", moment, "kNm/m", _("Moment, {depth:.2f} m below the top", depth=depth))
+    about = _(
+        "Moment {depth:.2f} m below the top, under {loads}", depth=depth, loads=combination(found, found.most_bent)
+    )
+    sheet.given("M_max", moment, "kNm/m", about)
     for prop in found.wall.props:
         sheet.given("A_h", found.prop_force, "kN/m", _("Horizontal force in the prop"))
         if prop.inclination:
@@ -88,5 +91,5 @@ def _figures(found: Equilibrium) -> list[Figure]:
     caption = _("Design pressures down to the depth of equilibrium.")
     return [
         pressure_figure(member.behind, member.front, deepest.factors, deepest.passive, caption, deepest.toe),
-        *bending_figures(bent.beam, bent.toe, combination(found, bent)),
+        *bending_figures(bent.beam, bent.toe),
     ]

@@ -105,7 +105,10 @@ def _deeper(length: float, site: Site) -> Iterator[float]:
 
 def _down_to(bottom: float, wall: EmbeddedWall, site: Site, friction: Friction) -> Equilibrium:
     state, faces = site.state("pressure"), [Face(0.0, bottom)]
-    behind = pressure_behind(site, faces, state, retained=site.formation, friction_share=friction.behind)
+    behind = site.context.once(
+        (pressure_behind, site.drained, bottom, friction.behind),
+        lambda: pressure_behind(site, faces, state, retained=site.formation, friction_share=friction.behind),
+    )
     front = pressure_in_front(site, bottom, friction_share=friction.front)
     member = Member(site, behind, front, site.formation, (wall.weight, wall.weight))
     rows = np.unique(member.combinations(), axis=0)

@@ -1,12 +1,11 @@
 """Whether the ground below a cantilever's point of rotation can give Blum's counter-force."""
 
-from checker.api import Outcome, Sheet, Table, _, printed
-from checker.ground.earth_pressure import active_coulomb
+from checker.api import Outcome, Table, _, printed
+from checker.ground.earth_pressure import active_coulomb, passive_pregl
 from geocheck_wall.embedded.embedment import combination
 from geocheck_wall.embedded.equilibrium import Equilibrium
 from geocheck_wall.model.embedded import EmbeddedWall
 from geocheck_wall.pressure.diagram import EARTH, spans
-from geocheck_wall.pressure.passive import passive_coefficients
 from geocheck_wall.site import Site
 
 
@@ -54,7 +53,7 @@ def _reversed_pressures(site: Site, top: float, passive: float) -> list[tuple[st
         soil = site.soil_at(z)
         strength = site.strength(soil)
         falling = max(min(site.surface.end_slope, 0.0), -strength.phi)
-        behind = passive_coefficients(site, strength.phi, 0.0, falling, Sheet(record=False))
+        behind = passive_pregl(strength.phi, beta=falling)
         front = active_coulomb(strength.phi)
         # Ground that lies below the crest further back does not weigh on the wedge.
         lowest = min(y for _x, y in site.surface.points)

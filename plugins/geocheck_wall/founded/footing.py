@@ -65,7 +65,7 @@ def _derived(body: Body, drainage: Drainage | None, variant: str | None) -> Deri
         deep_passive_resistance=body.front.resultant(EARTH).H,
         water_pressures=(toe, heel),
     )
-    tables = (force_table(body),) if site.context.wants_steps else ()
+    tables = (force_table(body),) if site.context.wants_steps and site.case.name else ()
     return Derived(footing, {wall.profile: site.front_profile(water)}, variant, tables)
 
 

@@ -114,7 +114,7 @@ def _lines(terms: Terms, index: int, stress: Array, relief: Array, compacted: Co
     elif band.strength.undrained:
         crack = site.gamma_w * (cell.depths - min(top, site.behind.water_depth)) - pore
     uniform = np.array([False, *(load.uniform for load in terms.loads)])[:, None]
-    added = np.append(terms.ground[index], terms.by_load[index])[:, None] * np.where(uniform, relief, 1.0)
+    added = terms.added[index] * np.where(uniform, relief, 1.0)
 
     def with_loads(weight: float, of_uniform: float, of_others: float) -> Array:
         return np.asarray(

@@ -44,12 +44,8 @@ def _coefficients(
     if site.shaking:
         return strength, 0.0, _shaken(site, soil, strength, wet, sheet)
     delta = 0.0 if strength.undrained or not friction_share else site.wall_friction(soil, sheet, friction_share)
-    return strength, delta, passive_coefficients(site, strength.phi, delta, 0.0, sheet)
-
-
-def passive_coefficients(site: Site, phi: float, delta: float, beta: float, sheet: Sheet) -> Coefficients:
     method = passive_pregl if site.standard.value("wall.passive_method") == "pregl" else passive_annex_c
-    return method(phi, delta, 0.0, beta, sheet)
+    return strength, delta, method(strength.phi, delta, sheet=sheet)
 
 
 def _shaken(site: Site, soil: Soil, strength: Strength, wet: bool, sheet: Sheet) -> Coefficients:

@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import groupby
 
 import numpy as np
 
@@ -60,12 +61,30 @@ class Terms:
             [[site.stress(z) - site.stress(-cell.band.origin[1]) for z in cell.depths] for cell in self.cells]
         )
         self.notes: list[str] = []
+        self._from_wedges = self.by_wedges
         self._wedges: dict[object, Wedges] = {}
         self.ground = np.zeros(len(self.cells))
         self.by_load = self._by_formulas()
         if self.by_wedges or self.partial:
             self._try_wedges()
         self._write_spreads(sheet)
+
+    @cached_property
+    def added(self) -> Array:
+        """What the ground's shape and then each load add to the soil's pressure, at each cell's top and bottom.
+
+        Wedges give a cell's mean, which is then tilted to follow its neighbours.
+        """
+        means = np.column_stack([self.ground, self.by_load])
+        tilts = np.zeros_like(means)
+        for _band, indices in groupby(range(len(self.cells)), key=lambda index: id(self.cells[index].band)):
+            if self._from_wedges and len(own := list(indices)) > 1:
+                steps = np.diff(means[own], axis=0) / np.diff([self.cells[index].middle for index in own])[:, None]
+                above, below = np.vstack([steps[:1], steps]), np.vstack([steps, steps[-1:]])
+                gentle = np.minimum(np.abs(above + below) / 2, 2 * np.minimum(np.abs(above), np.abs(below)))
+                rise = np.minimum(gentle * self.heights[own, None] / 2, np.abs(means[own]))
+                tilts[own] = np.where(above * below > 0, np.sign(above) * rise, 0)
+        return np.stack([means - tilts, means + tilts], axis=-1)
 
     @property
     def height(self) -> float:
@@ -132,6 +151,7 @@ class Terms:
         elif self._formulas_suffice(added):
             return
         else:
+            self._from_wedges = True
             self.notes.append(_("A slip plane that is forced through a load governs, so trial wedges are used."))
         thrusts = np.maximum(*(np.cumsum(each * self.heights[:, None], axis=0) for each in (added, self.by_load)))
         self.by_load = np.diff(thrusts, axis=0, prepend=0) / self.heights[:, None]

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from checker.api import _, join
+from checker.api import _
 from checker.figures.chart import Axis, Chart
 from checker.figures.shapes import ACCENT, GOOD, INK, WATER, XY, Figure, Style
 from geocheck_wall.mechanics.beam import Array, Beam
@@ -57,7 +57,7 @@ def pressure_figure(
     return chart.figure(caption)
 
 
-def bending_figures(beam: Beam, bottom: float, combination: str = "") -> list[Figure]:
+def bending_figures(beam: Beam, bottom: float) -> list[Figure]:
     depths = beam.stations(bottom)
     figures: list[Figure] = []
     for values, title, colour, caption in (
@@ -70,8 +70,7 @@ def bending_figures(beam: Beam, bottom: float, combination: str = "") -> list[Fi
         taken: list[XY] = []
         for index in (values.argmax(), values.argmin()):
             _number(chart, (values[index], depths[index]), values[index], colour, taken)
-        under = _("Under {combination}.", combination=combination) if combination and not figures else ""
-        figures.append(chart.figure(join([caption, under])))
+        figures.append(chart.figure(caption))
     return figures
 
 

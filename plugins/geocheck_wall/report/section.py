@@ -63,15 +63,9 @@ def _soils(drawing: Drawing, site: Site, layout: Layout, sides: XY, deepest: flo
         cohesive = site.cohesive(site.context.submission.soils[name])
         return replace(soil_style(site.context.submission, name, cohesive=cohesive), stroke=None)
 
-    foot = layout.exposed(wall.formation)[0][0]
+    # The soil behind is drawn over this, and the wall over both.
     for stratum in site.natural.between(wall.formation, deepest):
-        inner = layout.back[-1][0] if stratum.top >= wall.fill_depth else max(foot, layout.middle)
-        drawing.box((left, -stratum.top), (inner, -stratum.bottom), style(stratum.soil.name))
-        drawing.box(
-            (left, -max(stratum.top, min(wall.fill_depth, stratum.bottom))),
-            (layout.right, -stratum.bottom),
-            style(stratum.soil.name),
-        )
+        drawing.box((left, -stratum.top), (layout.right, -stratum.bottom), style(stratum.soil.name))
         drawing.line([(left, -stratum.bottom), (layout.right, -stratum.bottom)], Style(GREY, 0.15))
     for stratum in site.behind.between(0, deepest):
         ceiling, floor = -stratum.top if stratum.top else math.inf, -stratum.bottom
@@ -140,14 +134,7 @@ def _loads(drawing: Drawing, site: Site, layout: Layout, right: float) -> None:
                 [*under, *over[::-1]], Style(LOAD, 0.2, fill=LOAD, opacity=0.12, dashed=load.kind != "permanent")
             )
             text = _("{q:g} kPa, {kind}", q=load.q, kind=_(load.kind))
-            drawing.label(
-                under[-1],
-                text,
-                "start" if end == right else "end",
-                shift=(1 if end == right else -1, 1),
-                colour=LOAD,
-                size=2.2,
-            )
+            drawing.label(under[-1], text, shift=(1, 1), colour=LOAD, size=2.2)
     for line in wall.line_loads:
         if line.at < right:
             y = float(site.surface.height(line.at))

@@ -11,6 +11,8 @@ from geocheck_wall.member import Member
 from geocheck_wall.pressure.diagram import Diagram
 
 Row = tuple[float | str | None, ...]
+# Trial wedges leave small steps between the cells. One below this share of the greatest ordinate gets no second row.
+_SMALL_JUMP = 0.005
 
 
 def _tidy(number: float) -> float:
@@ -21,16 +23,19 @@ def _tidy(number: float) -> float:
 def ordinate_table(diagram: Diagram, bottom: float = math.inf, *, front: bool = False) -> Table:
     shown = [row for row in range(len(diagram.actions)) if row == 0 or diagram.ordinates[row].any()]
     rows: list[Row] = []
+    last, unseen = np.full(len(shown) + 2, np.inf), _SMALL_JUMP * np.abs(diagram.ordinates).max(initial=0)
     for piece in diagram.slices:
-        for depth in (piece.depths[0], min(piece.depths[1], bottom)) if piece.depths[0] < bottom - 1e-6 else ():
-            numbers = [_tidy(np.interp(depth, piece.depths, each)) for each in (piece.stress, *piece.ordinates[shown])]
-            row: Row = (_tidy(depth), piece.soil, piece.basis, *numbers)
-            if not rows or (rows[-1][0], rows[-1][3:]) != (row[0], row[3:]):
-                rows.append(row)
+        top, end = piece.depths[0], min(piece.depths[1], bottom)
+        for depth in (top, end) if end > top + 1e-3 else ():
+            lines = piece.depths, piece.stress, *piece.ordinates[shown]
+            numbers = np.array([np.interp(depth, piece.depths, line) for line in lines])
+            if abs(numbers[0] - last[0]) > 1e-3 or np.abs(numbers - last)[2:].max() > unseen:
+                rows.append((_tidy(depth), piece.soil, piece.basis, *map(_tidy, numbers[1:])))
+                last = numbers
     names = (_("{name}, kPa", name=diagram.actions[row].name) for row in shown)
     return Table(
         title=_("Horizontal pressures in front") if front else _("Horizontal pressures behind"),
-        columns=(_("Depth, m"), _("Soil"), _("Governed by"), _("σ′_v, kPa"), *names),
+        columns=(_("Depth, m"), _("Soil"), _("Governed by"), _("Effective stress, kPa"), *names),
         rows=tuple(rows),
         note=_("On design strengths, before any factor on actions. Pressures are linear between the rows."),
     )
