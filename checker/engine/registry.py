@@ -27,7 +27,7 @@ from checker.model.submission import type_name
 from checker.resources import RULES
 from checker.standards.catalogue import Catalogue
 from checker.standards.files import RuleFile
-from checker.standards.ruleset import RuleSet
+from checker.standards.ruleset import TESTED_SOIL, RuleSet
 from checker.text import _
 
 
@@ -112,11 +112,12 @@ class Registry:
 
     def _vet(self, rule_set: RuleSet, files: Sequence[RuleFile]) -> None:
         self.under(rule_set)
+        kinds = [*self.models, TESTED_SOIL]
         problems = [
-            file.document.problem(("required", kind), f"there is no type '{kind}'. {suggestion(kind, self.models)}")
+            file.document.problem(("required", kind), f"there is no type '{kind}'. {suggestion(kind, kinds)}")
             for file in files
             for kind in file.header.required
-            if kind not in self.models and not self._lacks(rule_set)
+            if kind not in kinds and not self._lacks(rule_set)
         ]
         if problems:
             raise InputError(problems)

@@ -13,7 +13,7 @@ from checker.model.element import Element
 from checker.model.soil import Soil
 from checker.model.submission import Submission
 from checker.standards.cases import Case
-from checker.standards.ruleset import RuleSet, Standard
+from checker.standards.ruleset import TESTED_SOIL, RuleSet, Standard
 from checker.text import _, join
 
 
@@ -71,7 +71,8 @@ class Run:
                 yield from found
 
     def _gaps(self, visit: Visit, types: list[str]) -> Iterator[Finding]:
-        required = dict.fromkeys(rule for kind in types for rule in self.rule_set.required.get(kind, ()))
+        kinds = [*types, TESTED_SOIL] if isinstance(visit.subject, Soil) and visit.subject.tested else types
+        required = dict.fromkeys(rule for kind in kinds for rule in self.rule_set.required.get(kind, ()))
         supplied = {rule.id for kind in types for rule in self.registry.rules_for(kind)}
         missing = [rule for rule in required if rule not in supplied]
         for rule in missing:

@@ -13,6 +13,9 @@ from checker.model.submission import Source
 from checker.standards.house_rule import HouseRule
 from checker.text import _
 
+# Under `required`, beside the element types and 'soil': a soil that has laboratory results.
+TESTED_SOIL = "tested_soil"
+
 
 class Entry(BaseModel):
     model_config = ConfigDict(frozen=True)

@@ -1,4 +1,5 @@
 required:
+  tested_soil: [soil.supported]
   plate_load_test: [soil.plate_load]
   compaction_test: [soil.compaction]
 

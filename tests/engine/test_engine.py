@@ -91,6 +91,16 @@ def test_without_the_bearing_plugin_a_footing_is_not_checked():
     assert (finding(result, "bearing.drained").status, result.verdict) == ("not_checked", "incomplete")
 
 
+@pytest.mark.parametrize(("tests", "verdict"), [({}, "pass"), ({"samples": [{"id": "P1", "w": 12}]}, "incomplete")])
+def test_without_the_soil_plugin_only_a_tested_soil_stops_a_pass(tests, verdict):
+    names = (each.name for each in installed().plugins if each.name != "soil")
+    registry = checker.Registry({name: sys.modules[f"geocheck_{name}"] for name in names})
+    sand = {"group": "SE", "gamma": 18, "phi": 32.5, "Es": 60_000}
+    result = checker.check(submission(footing(), soils={"sand": sand | tests}), registry=registry)
+    gaps = [(found.element, found.status) for found in result.findings if found.rule == "soil.supported"]
+    assert (result.verdict, gaps) == (verdict, [("sand", "not_checked")] if tests else [])
+
+
 class Mast(Element):
     type: Literal["mast"] = "mast"
     spread: Length
