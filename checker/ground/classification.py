@@ -61,12 +61,16 @@ def _plasticity(readings: Readings, standard: Standard, sheet: Sheet) -> tuple[s
 
 @dataclass(frozen=True)
 class Classification:
-    """`allowed` are the groups that the tests leave open, and `missing` says in sentences what would narrow them."""
+    """`allowed` are the groups that the tests leave open, and `missing` says in sentences what would narrow them.
+
+    `mineral` are those that they would leave open if the soil had no organic matter.
+    """
 
     index: IndexValues
     allowed: tuple[str, ...]
     missing: tuple[str, ...]
     stated: str | None
+    mineral: tuple[str, ...]
 
     @property
     def contradicted(self) -> bool:
@@ -93,10 +97,10 @@ def classifiable(soil: Soil, standard: Standard) -> list[Readings]:
 def classify(soil: Soil, readings: Readings, standard: Standard, sheet: Sheet | None = None) -> Classification:
     """Classify one of the `classifiable` readings. The working goes on the sheet."""
     index = IndexValues.of(readings, standard, sheet or Sheet(record=False))
-    search = _Search(index, standard)
-    allowed = list(search.groups(plastic=not readings.grading and not readings.non_plastic))
-    allowed = _with_organic(allowed, soil, readings, standard)
-    return Classification(index, tuple(dict.fromkeys(allowed)), tuple(dict.fromkeys(search.missing)), soil.group)
+    search = _Search(index, standard, has_curve=bool(readings.grading))
+    mineral = list(search.groups(plastic=not readings.grading and not readings.non_plastic))
+    allowed = tuple(dict.fromkeys(_with_organic(mineral, soil, readings, standard)))
+    return Classification(index, allowed, tuple(dict.fromkeys(search.missing)), soil.group, tuple(mineral))
 
 
 def _with_organic(mineral: list[str], soil: Soil, readings: Readings, standard: Standard) -> list[str]:
@@ -123,8 +127,8 @@ def _with_organic(mineral: list[str], soil: Soil, readings: Readings, standard: 
 class _Search:
     """Follows each branch of the standard's table that the index values leave open."""
 
-    def __init__(self, index: IndexValues, standard: Standard) -> None:
-        self.index, self.standard = index, standard
+    def __init__(self, index: IndexValues, standard: Standard, *, has_curve: bool) -> None:
+        self.index, self.standard, self.has_curve = index, standard, has_curve
         self.missing: list[str] = []
 
     def limit(self, key: str) -> float:
@@ -142,7 +146,7 @@ class _Search:
         }
         if sum(branches.values()) > 1:
             size = self.standard.number("cohesive.fines_size")
-            self.missing.append(_("The share of fines is missing: give a `grading` that spans {size:g} mm.", size=size))
+            self._ask_for(_("The share of fines is missing: give a `grading` that spans {size:g} mm.", size=size))
         for branch in (branch for branch, is_open in branches.items() if is_open):
             if branch == "fine":
                 yield from (letter + degree for letter in self._fines() for degree in self._degrees())
@@ -151,18 +155,22 @@ class _Search:
             else:
                 yield from (main + letter + branch for main in self._mains() for letter in self._fines())
 
+    def _ask_for(self, more_curve: str) -> None:
+        """Without any curve, one sentence stands for everything that it would give."""
+        self.missing.append(more_curve if self.has_curve else _("There is no `grading`."))
+
     def _mains(self) -> str:
         least, most = self.index.gravel
         limit = self.limit("gravel_above")
         if least <= limit < most:
             size = self.limit("gravel_size")
-            self.missing.append(_("The share of gravel is missing: give a `grading` that spans {d:g} mm.", d=size))
+            self._ask_for(_("The share of gravel is missing: give a `grading` that spans {d:g} mm.", d=size))
             return "GS"
         return "G" if least > limit else "S"
 
     def _spreads(self) -> str:
         if self.index.U is None or self.index.curvature is None:
-            self.missing.append(_("The curve does not give both d10 and d60, and is not extrapolated: extend it."))
+            self._ask_for(_("The curve does not give both d10 and d60, and is not extrapolated: extend it."))
             return "EWI"
         if self.limit("uniform_below") > self.index.U:
             return "E"

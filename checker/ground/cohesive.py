@@ -19,6 +19,8 @@ def is_cohesive(soil: Soil, standard: Standard) -> bool:
 def _cohesive_by_tests(readings: Readings, standard: Standard) -> bool | None:
     if readings.has_undrained_tests:
         return True
+    if readings.ignition_loss and readings.ignition_loss > standard.number("classification.organic.peat_above"):
+        return True
     if readings.grading:
         size, limit = standard.number("cohesive.fines_size"), standard.number("cohesive.fines_above")
         least, most = Grading(readings.grading).passing(size)

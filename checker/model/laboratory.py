@@ -19,7 +19,7 @@ from checker.model.specimens import (
     Vane,
 )
 
-GrainSize = Annotated[float, Quantity("mm", 1e-5, 2000)]
+GrainSize = Annotated[float, Quantity("mm", 1e-5, 1000, likely=("µm",))]
 WaterContent = Annotated[float, Quantity("%", 0, 3000)]
 Density = Annotated[float, Quantity("g/cm³", 0.05, 5.5, likely=("kN/m³", "kg/m³"))]
 LoadStep = Annotated[float, Quantity("kPa", 1, 1e5, likely=("MPa",))]
@@ -96,8 +96,8 @@ def _grading_faults(points: tuple[tuple[float, float], ...]) -> Iterable[Fault]:
                 "Give the per cent passing, not that retained"
             )
             yield at, message
-    if len(points) > 1 and max(points)[1] == 1 and max(points)[0] >= 0.063:
-        yield ("grading", points.index(max(points))), "the curve ends at 1 %. Give per cent, not shares of one"
+    if len(points) > 1 and (end := max(points))[1] <= 1 and end[0] >= 0.063:
+        yield ("grading", points.index(end)), f"the curve ends at {end[1]:g} %. Give per cent, not shares of one"
 
 
 def _proctor_faults(points: tuple[tuple[float, float], ...]) -> Iterable[Fault]:

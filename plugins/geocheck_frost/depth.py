@@ -12,9 +12,7 @@ from geocheck_frost.susceptibility import SAFE, class_of
     title=_("Founding depth against frost"),
     clause="EN 1997-1 6.4",
     reads=["frost.class"],
-    limits=_(
-        "Insulation, heat from the building, frost during construction and the rise of a tilted base do not count."
-    ),
+    limits=_("The frost depth allows for neither insulation, heat from the building nor frost during construction."),
 )
 def founding_depth(footing: Footing, context: Context) -> Outcome:
     """The base must lie below the frost: at the rule set's depth or the site's own, whichever is greater.
@@ -71,9 +69,15 @@ def _frost_depth(context: Context, sheet: Sheet) -> float:
 
 def _cover(footing: Footing, sheet: Sheet) -> float:
     """Frost enters square to the surface, so a slope beside the footing may be nearer than the ground above."""
+    symbol = "t" if footing.ground_slope else "d"
+    if footing.base_tilt:
+        sheet.know(t_m=footing.depth, B=footing.width, alpha=footing.base_tilt)
+        sheet.let(symbol, "max(t_m - B / 2 * tan(alpha), 0)", "m", _("Depth of the base at its higher edge"))
+    else:
+        sheet.given(symbol, footing.depth, "m", _("Depth of the base"))
     if not footing.ground_slope:
-        return settled(sheet.given("d", footing.depth, "m", _("Depth of the base")))
-    sheet.know(t=footing.depth, beta=footing.ground_slope, b=footing.berm)
+        return settled(sheet["d"])
+    sheet.know(beta=footing.ground_slope, b=footing.berm)
     about = _("Least distance from the base to the ground or the slope")
     return settled(sheet.let("d", "min(t, t * cos(beta) + b * sin(beta))", "m", about))
 
@@ -83,7 +87,7 @@ def _why_it_may_heave(footing: Footing, frost_depth: float, context: Context) ->
     if not context.standard.value("frost.depth.waived_on_F1"):
         return _("This rule set asks for that depth in any soil.")
     column = context.ground(footing.profile)
-    # Beside a slope, frost reaches further below the base's level than it does from above.
+    # Beside a slope or at a raised edge, frost reaches further below the base than it does from above its centre.
     reach = frost_depth + footing.depth - _cover(footing, Sheet(record=False))
     for stratum in column.between(0.0, reach):
         name = class_of(stratum.soil, context)

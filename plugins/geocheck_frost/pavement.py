@@ -53,7 +53,7 @@ class Pavement(Element):
     clause="RStO 12 Tables 6 and 7",
     reads=["frost.class"],
     limits=_(
-        "The layers that traffic needs are not checked. The fines of the frost protection layer are checked only "
+        "A pavement is not checked for traffic. The fines of the frost protection layer are checked only "
         "where `frost_layer` names its soil."
     ),
 )

@@ -16,7 +16,9 @@ _CLASSES = (SAFE, "F2", WORST)
     title=_("Frost class"),
     clause="ZTV E-StB",
     reads=["soil.class"],
-    limits=_("It rests on grading and plasticity alone. Grains that frost can break, such as chalk, are not seen."),
+    limits=_(
+        "A frost class rests on grading and plasticity. Grains that frost can break, such as chalk, are not seen."
+    ),
 )
 def frost_class(soil: Soil, context: Context) -> Outcome | None:
     """How far a tested soil heaves in frost: F1 not at all, F2 a little or moderately, F3 strongly.
@@ -65,9 +67,11 @@ def _of_stated_group(soil: Soil, standard: Standard) -> Outcome | None:
 
 def _of_sample(soil: Soil, readings: Readings, standard: Standard, sheet: Sheet) -> Outcome:
     found = classify(soil, readings, standard)
-    classes = {group: _listed(group, standard) or WORST for group in found.groups}
+    # The limits on the loss on ignition are not the standard's, so they may worsen a class but never ease one.
+    counted = found.groups if found.stated in found.allowed else (*found.allowed, *found.mineral)
+    classes = {group: _listed(group, standard) or WORST for group in counted}
     notes = []
-    if eased := [group for group in classes if group in standard.value("frost.footnote.groups")]:
+    if readings.grading and (eased := [g for g in classes if g in standard.value("frost.footnote.groups")]):
         safe, note = _footnote(found.index, standard, sheet)
         classes |= dict.fromkeys(eased, SAFE) if safe else {}
         notes.append(note)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from checker.api import Context, Exhibit, Table, _, join
 from checker.model import Soil, Submission
-from geocheck_soil.rules.plausible import unusual_values
+from geocheck_soil.usual import unusual_values
 
 _DESIGN_VALUES = ("group", "gamma", "gamma_sat", "phi", "phi_cv", "c", "cu", "Es", "ohde", "bendel", "Cc", "Cr", "cv")
 

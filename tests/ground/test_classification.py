@@ -118,6 +118,7 @@ def test_a_curve_is_straight_on_a_log_axis_and_is_never_extrapolated():
         ({"phi": 25, "grading": curve(40)}, False),
         ({"phi": 35, "grading": curve(40.1)}, True),
         ({"group": "SE", "samples": [{"id": "A", "grading": curve(2)}, {"id": "B", "grading": curve(60)}]}, True),
+        ({"phi": 35, "ignition_loss": 60}, True),
         ({"phi": 35, "vane": [{"cu": 40}]}, True),
     ],
 )

@@ -28,7 +28,7 @@ def with_unit(value: float, key: str) -> str:
     title=_("Characteristic value"),
     clause="EN 1997-1 2.4.5.2",
     reads=["soil.shear", "soil.undrained", "soil.oedometer"],
-    limits=_("Results count as independent and normally distributed, with no trend over depth."),
+    limits=_("Test results count as independent and normally distributed, with no trend over depth."),
 )
 def characteristic(soil: Soil, context: Context) -> Iterator[Outcome]:
     """A cautious mean of a soil's results by Student's t, or a fractile where a local failure matters.
@@ -48,7 +48,11 @@ def _results(soil: Soil, key: str, context: Context) -> Iterator[tuple[str, floa
                 yield finding.variant or soil.name, float(value)
     for readings in soil.tested:
         source = join([readings.label or "", _("as reported")], ", ")
-        yield from ((source, getattr(r, key)) for r in readings.reported if getattr(r, key) is not None)
+        for result in readings.reported:
+            # As on a soil, an angle without a cohesion means that there is none.
+            reported = (result.c or 0.0) if key == "c" and result.phi is not None else getattr(result, key)
+            if reported is not None:
+                yield source, reported
 
 
 def _estimate(soil: Soil, key: str, results: list[tuple[str, float]], context: Context) -> Outcome:

@@ -24,7 +24,7 @@ _CONSISTENCIES = {
     element="soil",
     title=_("Soil group"),
     clause="DIN 18196; ASTM D2487",
-    limits=_("Shares are of the whole sample, with any cobbles. Peat, mud and lime are taken as stated."),
+    limits=_("A soil group is that of the whole sample, with any cobbles. Peat, mud and lime are taken as stated."),
 )
 def soil_class(soil: Soil, context: Context) -> Iterator[Outcome]:
     """The DIN 18196 group and the USCS symbol of each sample, from its grading curve and its limits.

@@ -15,6 +15,9 @@ from checker.model.laboratory import Density, WaterContent
 from geocheck_soil.mechanics.fitting import Points
 from geocheck_soil.rules.phases import grain_density
 
+# Below this many per cent, a water content was more likely written as a share of one.
+_LEAST_WATER = 0.5
+
 
 def saturated_density(water: float, grains: float) -> float:
     """The dry density with no air left, at a water content in per cent."""
@@ -94,6 +97,12 @@ class FieldDensity(Model):
     def faults(self) -> Iterable[Fault]:
         if (self.rho_d is None) == (self.rho is None) or (self.rho is not None and self.w is None):
             yield (), "give either 'rho_d', or 'rho' with 'w'"
+        elif self.w and self.w < _LEAST_WATER:
+            yield ("w",), f"{self.w:g} % is not plausible on site. Did you mean {100 * self.w:g} %?"
+
+    @property
+    def dry(self) -> float:
+        return self.rho_d or (self.rho or 0) / (1 + (self.w or 0) / 100)
 
 
 class CompactionTest(Element):
@@ -131,14 +140,13 @@ def degree(test: CompactionTest, context: Context) -> Outcome:
     reference = sheet.given("rho_Pr", max(float(f.values["rho_Pr"]) for f in found), "g/cm³", _("Proctor density"))
     if any(float(finding.values["rho_Pr"]) > reference for finding in every):
         context.note_easing(_("`sample`: the Proctor test that counts is not the soil's densest."))
-    dry = [point.rho_d or (point.rho or 0) / (1 + (point.w or 0) / 100) for point in test.densities]
-    sheet.given("rho_d", min(dry), "g/cm³", _("Lowest dry density on site"))
+    sheet.given("rho_d", min(point.dry for point in test.densities), "g/cm³", _("Lowest dry density on site"))
     reached = sheet.let("D_Pr", "100 * rho_d / rho_Pr", "%", _("Degree of compaction"))
     sheet.know(D_min=test.D_Pr_min)
     utilisation = settled(sheet.let("mu", "D_min / D_Pr", "", _("Utilisation")))
     rows = tuple(
-        (str(number), point.rho, point.w, density, 100 * density / reference)
-        for number, (point, density) in enumerate(zip(test.densities, dry, strict=True), start=1)
+        (str(number), point.rho, point.w, point.dry, 100 * point.dry / reference)
+        for number, point in enumerate(test.densities, start=1)
     )
     table = Table(
         title=_("Densities on site"),
@@ -148,8 +156,19 @@ def degree(test: CompactionTest, context: Context) -> Outcome:
     )
     message = _("The lowest degree of compaction is {D:.2f} %, against {least:g} %.", D=reached, least=test.D_Pr_min)
     values = sheet.pick("D_Pr", "rho_d", "rho_Pr") | {"D_Pr_min": test.D_Pr_min}
-    highest = 100 * max(dry) / reference
-    if utilisation <= 1 and highest > context.standard.number("soil.compaction_credible"):
-        reason = _("A point reaches {D:.0f} %. Is a bulk density given as dry, or is it another soil?", D=highest)
+    if utilisation <= 1 and (reason := join(_doubts(test, reference, context))):
         return Outcome(status="not_checked", values=values, message=reason, steps=sheet.steps, tables=(table,))
     return Outcome.by_utilisation(utilisation, message, values=values, steps=sheet.steps, tables=(table,))
+
+
+def _doubts(test: CompactionTest, reference: float, context: Context) -> Iterator[str]:
+    highest = 100 * max(point.dry for point in test.densities) / reference
+    if highest > context.standard.number("soil.compaction_credible"):
+        yield _("A point reaches {D:.0f} %. Is a bulk density given as dry, or is it another soil?", D=highest)
+    soil = context.submission.soils[test.soil]
+    measured = [readings.rho_s for readings in soil.tested if readings.rho_s]
+    grains = max(measured or context.standard.value("soil.plausible.rho_s"))
+    scatter = context.standard.number("soil.plausible.scatter")
+    for number, point in enumerate(test.densities, start=1):
+        if point.w and point.dry > saturated_density(point.w, grains) * (1 + scatter):
+            yield _("Point {n} holds more water than it has voids. Check its readings.", n=number)

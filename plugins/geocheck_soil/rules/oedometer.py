@@ -24,7 +24,7 @@ Laws = tuple[Law, Law]
     element="soil",
     title=_("Oedometer test"),
     clause="Hanses, Geotechnik 1; Ohde; Bendel (1944)",
-    limits=_("Time readings are not evaluated, and neither cv nor the preload is derived."),
+    limits=_("An oedometer's time readings are not evaluated, and neither cv nor the preload is derived."),
 )
 def oedometer(soil: Soil, context: Context) -> Iterator[Outcome]:
     """The modulus of each step and over the soil's `Es_range`, Ohde's v and w, Bendel's K and sigma_0, and Cc and Cr.

@@ -85,7 +85,7 @@ def phases(soil: Soil, context: Context) -> Iterator[Outcome]:
     element="soil",
     title=_("Permeability"),
     clause=_SOURCE,
-    limits=_("It holds at the temperature of the test."),
+    limits=_("A permeability holds at the temperature of its test."),
 )
 def permeability(soil: Soil, context: Context) -> Iterator[Outcome]:
     """Darcy's coefficient from a test at constant or falling head, and its class."""

@@ -18,6 +18,8 @@ Reading = tuple[Annotated[float, Quantity("kPa", 0, 10_000)], Annotated[float, Q
 _LOADINGS = (_("First loading"), _("Second loading"))
 # Below these, the readings were more likely written in MN/m² and in metres.
 _LEAST_STRESS, _LEAST_SETTLEMENT = 10.0, 0.05
+# The formula for Ev equals the parabola's secant from 0.3 to this share of the highest stress.
+_SECANT_TOP = 0.7
 
 
 class PlateLoadTest(Element):
@@ -87,6 +89,10 @@ def plate_load(test: PlateLoadTest, context: Context) -> Outcome:
     values = {"Ev1": sheet["E_v1"], "Ev2": sheet["E_v2"], **sheet.pick("ratio", "k_s")}
     measured = _("E_v2 is {E:.1f} MPa, and E_v2/E_v1 is {ratio:.2f}.", E=sheet["E_v2"] / 1000, ratio=ratio)
     utilisation, sentences = _judge(test, sheet, context)
+    top, reached = _SECANT_TOP * sheet["sigma_max"], test.fitted[1][-1][0]
+    if utilisation is not None and utilisation <= 1 and reached < settled(top):
+        reason = _("The second loading ends at {end:g} kPa, but E_v2 is read up to {top:g} kPa.", end=reached, top=top)
+        utilisation, sentences = None, [reason]
     return Outcome(
         status="not_checked" if utilisation is None else "pass" if utilisation <= 1 else "fail",
         utilisation=utilisation,

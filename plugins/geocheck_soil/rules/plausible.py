@@ -7,9 +7,8 @@ from checker.model import Soil
 from checker.model.laboratory import Readings
 from geocheck_soil.rules.compaction import saturated_density
 from geocheck_soil.rules.phases import grain_density, write_phases
+from geocheck_soil.usual import incredible_moduli, unusual_values
 from geocheck_soil.working import GRAVITY
-
-_UNITS = {"gamma": (" kN/m³", 1), "phi": ("°", 1), "c": (" kPa", 1), "cu": (" kPa", 1), "Es": (" MPa", 1000)}
 
 
 @rule(
@@ -30,53 +29,10 @@ def plausible(soil: Soil, context: Context) -> Outcome | None:
         for find in (_of_limits, _of_densities, _of_strengths)
         for doubt in find(soil, readings, context)
     ]
-    doubts += [*unusual_values(soil, context), *_of_measured_moduli(soil, context)]
+    doubts += [*unusual_values(soil, context), *incredible_moduli(soil, context)]
     if not doubts:
         return Outcome(status="info", message=_("No value contradicts another, and none was found unusual."))
     return Outcome(status="warning", message=join(doubts))
-
-
-def _kinds(soil: Soil, context: Context) -> tuple[set[str], list[str]]:
-    """The soil's groups, by its tests or else as stated, and the kinds of soil whose usual values they share."""
-    standard = context.standard
-    found = context.findings("soil.class", soil=soil.name) or context.findings("soil.class")
-    groups = {g for f in found for g in str(f.values.get("group", "")).split("/") if g} or {soil.group or ""}
-    kinds = [k for k in standard.value("soil.usual.kinds") if groups & set(standard.value(f"soil.usual.{k}.groups"))]
-    return groups, kinds
-
-
-def _of_measured_moduli(soil: Soil, context: Context) -> Iterator[str]:
-    """Strains written as ratios give a hundred times the modulus, which would support any stated value."""
-    standard = context.standard
-    for finding in (finding for finding in context.findings("soil.oedometer") if "Es" in finding.values):
-        kinds = _kinds(soil, context)[1] or standard.value("soil.usual.kinds")
-        highest = max(standard.value(f"soil.usual.{kind}.Es")[1] for kind in kinds)
-        if (modulus := float(finding.values["Es"])) > standard.number("soil.plausible.stiffer") * highest:
-            yield _("A measured E_s of {E:.0f} MPa is far above the usual. Are strains in per cent?", E=modulus / 1000)
-
-
-def unusual_values(soil: Soil, context: Context) -> Iterator[str]:
-    """Stated values outside the range of the soil's group."""
-    standard, (groups, kinds) = context.standard, _kinds(soil, context)
-    stated = {key: getattr(soil, key) for key in ("gamma", "phi", "c", "cu", "Es")}
-    stated |= {"v": soil.ohde.v, "w": soil.ohde.w} if soil.ohde else {}
-    for key, value in stated.items():
-        entries = [standard.find(f"soil.usual.{kind}.{key}") for kind in kinds] if value else []
-        if not entries or None in entries:
-            continue
-        ends = [end for entry in entries if entry for end in entry.value]
-        margin = standard.number("soil.plausible.margin")
-        if not min(ends) * (1 - margin) <= value <= max(ends) * (1 + margin):
-            unit, scale = _UNITS.get(key, ("", 1))
-            yield _(
-                "`{key}` is {value:g}{unit}, outside the {low:g} to {high:g} that is usual for {groups}.",
-                key=f"ohde.{key}" if key in ("v", "w") else key,
-                value=value / scale,
-                unit=unit,
-                low=min(ends) / scale,
-                high=max(ends) / scale,
-                groups=", ".join(sorted(groups)),
-            )
 
 
 def _of_limits(soil: Soil, readings: Readings, context: Context) -> Iterator[str]:

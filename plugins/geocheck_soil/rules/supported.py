@@ -7,6 +7,7 @@ from checker.ground.grading import settled
 from checker.model import Soil
 from geocheck_soil.rules.characteristic import PARAMETERS, with_unit
 from geocheck_soil.stated_stiffness import stress_range, write_stated_modulus
+from geocheck_soil.usual import incredible_moduli
 
 
 @rule(
@@ -14,7 +15,7 @@ from geocheck_soil.stated_stiffness import stress_range, write_stated_modulus
     element="soil",
     title=_("Design value against the tests"),
     clause="EN 1997-1 2.4.5.2",
-    reads=["soil.characteristic"],
+    reads=["soil.characteristic", "soil.class", "soil.shear", "soil.undrained", "soil.oedometer"],
     limits=_(
         "A value for which the soil has no test stands as stated. A stiffness is compared over one stress range, and "
         "a reloading stiffness only where the preload reaches into it."
@@ -24,7 +25,8 @@ def supported(soil: Soil, context: Context) -> Iterator[Outcome]:
     """No stated phi, c, cu or Es may be better than the characteristic value from the soil's own tests.
 
     A stiffness law is compared by its modulus over `Es_range`. With too few results, a value above the lowest of them
-    fails, and any other is a warning. The checks always use the stated value: a test never replaces it.
+    fails, and any other is a warning. While a test gives no result, or an incredible one, the value cannot pass.
+    The checks always use the stated value: a test never replaces it.
     """
     estimates = {finding.variant: finding for finding in context.findings("soil.characteristic")}
     for key, (name, _unit, tests) in PARAMETERS.items():
@@ -33,11 +35,27 @@ def supported(soil: Soil, context: Context) -> Iterator[Outcome]:
         sheet = context.sheet()
         stated = _write_stated(soil, key, sheet, context)
         if stated and key in estimates:
-            yield _compare(key, estimates[key], sheet)
+            outcome = _compare(key, estimates[key], sheet)
+            if outcome.status != "fail" and (doubts := list(_doubts(soil, key, context))):
+                outcome = outcome.model_copy(
+                    update={"status": "not_checked", "utilisation": None, "message": join(doubts)}
+                )
+            yield outcome
         elif stated:
             reasons = (finding.message for finding in context.findings(tests)[:1])
             message = join([_("The soil's tests give no {name} to hold against the stated one.", name=name), *reasons])
             yield Outcome(status="not_checked", variant=key, message=message)
+
+
+def _doubts(soil: Soil, key: str, context: Context) -> Iterator[str]:
+    """A test without a result may be the weakest, so the others cannot speak for the soil."""
+    name, _unit, tests = PARAMETERS[key]
+    for finding in (finding for finding in context.findings(tests) if finding.status != "info"):
+        test = finding.variant or soil.name
+        yield _("One test ({test}) gives no {name}, and may be the weakest.", test=test, name=name)
+        yield finding.message
+    if key == "Es":
+        yield from incredible_moduli(soil, context)
 
 
 def _write_stated(soil: Soil, key: str, sheet: Sheet, context: Context) -> float | None:
@@ -46,8 +64,9 @@ def _write_stated(soil: Soil, key: str, sheet: Sheet, context: Context) -> float
         return stated and float(sheet.given("X", stated, PARAMETERS[key][1], _("Stated for the design")))
     stresses, default = stress_range(soil, context), context.standard.value("soil.Es_range")
     modulus = write_stated_modulus(soil, stresses, sheet)
-    if modulus and any(own > usual for own, usual in zip(stresses, default, strict=True)):
-        context.note_easing(_("`Es_range`: the stiffness is held against the tests at higher stresses than usual."))
+    # A soil is stiffer at higher stresses, but a preloaded one also at lower ones.
+    if modulus and stresses != tuple(default):
+        context.note_easing(_("`Es_range`: the stiffness is held against the tests at other stresses than usual."))
     return modulus
 
 

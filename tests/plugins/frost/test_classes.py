@@ -86,3 +86,16 @@ def test_a_second_opinion_warns_but_leaves_the_class(check):
     assert finding(result, "frost.class").values["class"] == "F1"
     assert finding(result, "frost.casagrande").status == "warning"
     assert finding(result, "frost.ohde").values["opinion"] == "safe"
+
+
+def test_a_loss_on_ignition_worsens_a_class_but_eases_it_only_with_the_stated_group(check):
+    humic = {"grading": [[0.063, 35], [2, 100]], "non_plastic": True, "ignition_loss": 3.5}
+    assert frost_class(check, {"grading": SAND, "ignition_loss": 3.5}) == "F2"
+    assert frost_class(check, humic) == "F3"
+    assert frost_class(check, humic | {"group": "OH"}) == "F2"
+
+
+def test_limits_alone_give_no_share_of_fines(check):
+    found = finding(check(soil={"wL": 48, "wP": 22}), "frost.class")
+    assert found.values == {"class": "F3"}
+    assert found.message.count("`grading`") == 1

@@ -85,3 +85,9 @@ def test_f1_must_reach_the_frost_depth(depth, bottom, status):
 def test_frost_enters_from_a_slope_beside_the_footing(depth):
     found = depth(0.85, pad={"ground_slope": 30})
     assert (found.status, found.values["provided"]) == ("fail", approx(0.85 * math.sqrt(3) / 2))
+
+
+@pytest.mark.parametrize(("slope", "share"), [(0, 1), (30, math.sqrt(3) / 2)])
+def test_a_tilted_base_counts_at_its_higher_edge(depth, slope, share):
+    found = depth(1, pad={"width": 2, "base_tilt": 15, "ground_slope": slope})
+    assert (found.status, found.values["provided"]) == ("fail", approx(share * (math.sqrt(3) - 1)))

@@ -9,6 +9,8 @@ HEAD = "format: 1\nproject: {title: T}\nstandard: din-1054\nsoils:\n  marl:\n"
         ("grading: [[0.063, 30], [0.5, 25], [2, 100]]", "25 % passes 0.5 mm"),
         ("grading: [[0.063, 30], [2, 104]]", "104 %"),
         ("grading: [[0.063, 0.3], [2, 1]]", "not shares of one"),
+        ("grading: [[0.063, 0.6], [2, 0.98]]", "not shares of one"),
+        ("grading: [[63, 60], [2000, 100]]", "Did you mean '2000 µm'?"),
         ("grading: [[2, 90], [2, 100]]", "2 mm is given twice"),
         ("proctor: [[6, 1.7], [8, 1.8], [10, 1.85], [12, 1.9], [14, 1.92]]", "no peak: no point is denser than"),
         ("proctor: [[6, 1.9], [8, 1.8], [10, 1.7]]", "at 6 %. Add a drier point"),

@@ -3,6 +3,7 @@
 import pytest
 from pytest import approx
 
+from checker.errors import InputError
 from checker.testing import finding
 
 PROCTOR = [[w, 2 - 0.005 * (w - 10) ** 2] for w in (6, 8, 10, 12, 14)]
@@ -75,3 +76,20 @@ def test_the_densest_proctor_test_counts_unless_a_sample_is_named(check):
     eased = check(densities(2.0, sample="A"), samples=samples)
     assert finding(eased, "soil.compaction").status == "pass"
     assert "sample" in str(eased.easings)
+
+
+@pytest.mark.parametrize(("end", "status"), [(350, "pass"), (349, "not_checked")])
+def test_the_second_loading_is_not_extrapolated(check, end, status):
+    second = [[s, 1.5 + 0.003 * s - 2e-6 * s**2] for s in (0, 100, end)]
+    assert finding(check(plate(second=second, Ev2_min="45 MPa")), "soil.plate_load").status == status
+
+
+@pytest.mark.parametrize(("w", "status"), [(12, "pass"), (16, "not_checked")])
+def test_a_density_on_site_above_the_saturation_line_is_doubted(check, w, status):
+    result = check(densities(densities=[{"rho_d": 2.0, "w": w}]), proctor=PROCTOR, rho_s=2.7)
+    assert finding(result, "soil.compaction").status == status
+
+
+def test_a_water_content_on_site_written_as_a_ratio_is_refused(check):
+    with pytest.raises(InputError, match="Did you mean 10 %"):
+        check(densities(densities=[{"rho": 2.0, "w": 0.1}]), proctor=PROCTOR)

@@ -87,6 +87,33 @@ def test_a_higher_stress_range_is_an_easing(check):
     assert "Es_range" in str(eased.easings)
 
 
+def test_a_lower_stress_range_is_an_easing_too_since_a_preloaded_soil_is_stiffer_there(check):
+    keys = {"Es": 9000, "oedometer": {"strain": [[25, 0.1], [50, 0.2], [100, 2], [200, 4]]}}
+    eased = check(Es_range=[25, 50], **keys)
+    assert finding(eased, "soil.supported").status == "warning"
+    assert "Es_range" in str(eased.easings)
+    assert not check(Es_range=[100, 200], **keys).easings
+
+
+def test_angles_reported_without_cohesion_support_none(check):
+    result = check(phi=28, c=30, reported=results("phi", 30, 31, 30.5))
+    assert finding(result, "soil.supported", variant="c").status == "fail"
+
+
+@pytest.mark.parametrize(("phi", "status"), [(29, "not_checked"), (31, "fail")])
+def test_weak_specimens_that_give_no_line_are_not_passed_over(check, phi, status):
+    box = [{"sigma": 100, "tau": 20}, {"sigma": 200, "tau": 40}]
+    result = check(phi=phi, reported=results("phi", 30, 31, 30.5), shear_box=box)
+    assert finding(result, "soil.supported").status == status
+
+
+@pytest.mark.parametrize("keys", [{"group": "TM"}, {"phi": 22}])
+def test_strains_written_as_ratios_support_no_modulus(check, keys):
+    found = finding(check(Es=40_000, oedometer={"strain": [[100, 0.04], [200, 0.06]]}, **keys), "soil.supported")
+    assert found.status == "not_checked"
+    assert "per cent" in found.message
+
+
 def test_the_example_fails_by_its_overstated_phi_alone():
     result = checker.check(checker.load(EXAMPLE))
     faults = [(f.element, f.rule, f.variant) for f in result.findings if f.status in ("fail", "not_checked", "error")]
