@@ -38,6 +38,8 @@ class Outcome(Frozen):
     steps: tuple[Step, ...] = ()
     tables: tuple[Table, ...] = ()
     figures: tuple[Figure, ...] = Field(default=(), exclude=True)
+    # Set by `worst` on a failure that outranked a part of the check which was not performed: why that was not.
+    left_open: Words | None = Field(default=None, exclude=True)
 
     @model_validator(mode="after")
     def _a_pass_has_a_number_behind_it(self) -> Self:
@@ -94,4 +96,10 @@ AnyOutcome = TypeVar("AnyOutcome", bound=Outcome)
 
 
 def worst(outcomes: Iterable[AnyOutcome]) -> AnyOutcome:
-    return max(outcomes, key=lambda outcome: outcome.gravity)
+    candidates = list(outcomes)
+    governing = max(candidates, key=lambda outcome: outcome.gravity)
+    # Otherwise a waiver of the failure would also cover a gap that nobody saw.
+    for each in candidates if governing.status == "fail" else ():
+        if each.status in ("not_checked", "error") or each.left_open:
+            return governing.model_copy(update={"left_open": each.left_open or each.message})
+    return governing

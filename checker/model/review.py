@@ -2,11 +2,22 @@
 
 from typing import Annotated, Literal
 
-from pydantic import Field, StrictFloat
+from pydantic import BeforeValidator, Field, StrictFloat
 
 from checker.model.base import Line, Model, Name, Prose
 
 Role = Literal["designer", "checker", "approver"]
+
+
+def _number_or_text(given: object) -> object:
+    """Without this, each side of the union would give an error of its own."""
+    if isinstance(given, bool) or not isinstance(given, int | float | str):
+        raise ValueError("needs a number or text")
+    return given
+
+
+_NUMBER_OR_TEXT = BeforeValidator(_number_or_text)
+_Utilisation = Annotated[float, Field(strict=True, ge=0)]
 
 
 class Reference(Model):
@@ -22,8 +33,8 @@ class Claim(Reference):
     """One of the designer's own results. With no case or variant, it is that of the governing one."""
 
     quantity: Name = Field("utilisation", description="The utilisation, or one of the finding's values, such as R_d.")
-    value: StrictFloat | Line = Field(
-        union_mode="left_to_right", description="The designer's result: a number, text with its unit, or a class."
+    value: Annotated[StrictFloat | Line, Field(union_mode="left_to_right"), _NUMBER_OR_TEXT] = Field(
+        description="The designer's result: a number, text with its unit, or a class."
     )
 
 
@@ -32,10 +43,8 @@ class Waiver(Reference):
 
     reason: Annotated[Prose, Field(min_length=1, max_length=2000)] = Field(description="Why it can be accepted.")
     role: Role = Field(description="Who accepts it.")
-    accepted: Annotated[float, Field(strict=True, ge=0)] | Line | None = Field(
-        None,
-        union_mode="left_to_right",
-        description="The greatest utilisation accepted. For a finding with none, the mark that geocheck gives.",
+    accepted: Annotated[_Utilisation | Line, Field(union_mode="left_to_right"), _NUMBER_OR_TEXT] | None = Field(
+        None, description="The greatest utilisation accepted. For a finding with none, the mark that geocheck gives."
     )
 
 

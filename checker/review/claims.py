@@ -13,9 +13,18 @@ from checker.standards.ruleset import Standard
 from checker.text import _, join
 
 RULE = RuleInfo(title=_("The designer's result"), clause="", limits="")
-# A finding's values are in these units, except for those that keep the laboratory's.
-_UNITS = ("", "m", "m2", "m2/m", "kN", "kN/m", "kNm", "kPa", "kN/m3", "deg", "s")
-_LABORATORY_UNITS = {"d10": "mm", "d30": "mm", "d60": "mm", "fines": "%", "Ip": "%"}
+# The unit of a value whose name settles it. Any other value is in one of the result's usual units.
+_UNIT_OF = {
+    **dict.fromkeys(("utilisation", "F", "rotation", "ratio", "degree"), ""),
+    **dict.fromkeys(("s", "s_at_time", "limit_depth", "B_eff", "e_width", "e_length"), "m"),
+    **dict.fromkeys(("depth_equilibrium", "depth_required"), "m"),
+    **dict.fromkeys(("d10", "d30", "d60"), "mm"),
+    **dict.fromkeys(("fines", "Ip"), "%"),
+    **dict.fromkeys(("Ev1", "Ev2"), "kPa"),
+}
+_USUAL_UNITS = ("", "m", "m2", "m2/m", "kN", "kN/m", "kNm", "kPa", "kN/m3", "deg", "s")
+# A bare number that is off by this factor is likelier in mm, MN or per cent than cautious.
+_OTHER_UNIT = 20
 
 
 def compare(claim: Claim, findings: Sequence[Finding], element_type: str, standard: Standard) -> Finding:
@@ -52,6 +61,9 @@ def _compared(claim: Claim, ours: float | str, standard: Standard) -> Outcome:
     else:
         claimed = _number(claim)
         status, judgement = _judged(claim.quantity, claimed, ours, standard)
+        small, large = sorted((abs(claimed), abs(ours)))
+        if status == "warning" and claimed == claim.value and small > 0 and large > max(_OTHER_UNIT * small, 1):
+            status, judgement = "not_checked", _("They are too far apart to be in the same unit. Give the unit.")
     stated, computed = (value if isinstance(value, str) else printed(value) for value in (claimed, ours))
     both = _("The designer states {stated}, and this check gives {computed}.", stated=stated, computed=computed)
     values = {"claimed": claimed, "computed": ours}
@@ -82,7 +94,7 @@ def _judged(quantity: str, claimed: float, ours: float, standard: Standard) -> t
 def _number(claim: Claim) -> float:
     if not isinstance(claim.value, str):
         return claim.value
-    targets = [_LABORATORY_UNITS[claim.quantity]] if claim.quantity in _LABORATORY_UNITS else _UNITS
+    targets = [_UNIT_OF[claim.quantity]] if claim.quantity in _UNIT_OF else _USUAL_UNITS
     try:
         number, unit = split_quantity(claim.value)
         factor = next(filter(None, (conversion(unit, target) for target in targets)), None) if unit else 1.0

@@ -72,8 +72,11 @@ def _covered(
     """Which of the findings that it names the waiver covers, and what keeps it from covering the others."""
     allowed = ("warning", "fail", "not_checked") if file else ("warning",)
     open_statuses = {finding.status for finding in named.values() if SEVERITY[finding.status] >= SEVERITY["warning"]}
-    waivable = {index: finding for index, finding in named.items() if finding.status in allowed}
-    objections: list[str] = []
+    waivable = {index: f for index, f in named.items() if f.status in allowed and not f.left_open}
+    objections: list[str] = [
+        _("The failure cannot be waived, since part of its check was not performed: {cause}", cause=cause)
+        for cause in dict.fromkeys(finding.left_open for finding in named.values() if finding.left_open)
+    ]
     if not open_statuses:
         objections.append(_("There is nothing to waive.") if named else _("No finding matches it."))
     if "error" in open_statuses:

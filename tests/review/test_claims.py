@@ -39,3 +39,22 @@ def test_a_claim_that_cannot_be_compared_stops_a_pass(claim):
 def test_a_claim_on_no_element_is_an_input_error():
     with pytest.raises(checker.InputError, match="Did you mean 'F1'"):
         claimed(element="F11", value=0.5)
+
+
+@pytest.mark.parametrize(
+    "claim",
+    [
+        {"value": 15},
+        {"value": "0.5 m"},
+        {"quantity": "R_d", "value": 3.9},
+        {"rule": "settlement.total", "case": "SLS", "quantity": "s", "value": 1.5},
+    ],
+)
+def test_a_claim_in_another_unit_is_not_taken_for_a_cautious_one(claim):
+    assert claimed(**claim) == ("not_checked", "incomplete")
+
+
+@pytest.mark.parametrize("value", [True, [1], None])
+def test_a_value_of_the_wrong_kind_gets_one_plain_error(value):
+    with pytest.raises(checker.InputError, match=r"^submission: claims\[0\]\.value: [^\n]*$"):
+        claimed(value=value)

@@ -4,7 +4,7 @@ from types import SimpleNamespace
 import pytest
 
 import checker
-from checker.api import Outcome, hookimpl, rule
+from checker.api import CannotCheck, Outcome, hookimpl, rule
 from checker.engine.registry import Registry
 from checker.report.html import render_html
 from checker.testing import finding, footing, submission
@@ -19,12 +19,14 @@ def check(tmp_path):
         json.dumps({"extends": "din-1054", "not_required": dict(checker.library.rule_set("din-1054").required)})
     )
 
-    def run(status, utilisation=None, *, own=(), checkers=(), project=None, message="As found.", **keys):
+    def run(status, utilisation=None, *, own=(), checkers=(), project=None, message="As found.", then=None, **keys):
         @rule("office.check", element="footing", title="Office check", clause="")
         def office(element, context):
             if status == "error":
                 raise ZeroDivisionError
-            return Outcome(status=status, utilisation=utilisation, message=message)
+            yield Outcome(status=status, utilisation=utilisation, message=message)
+            if then:
+                raise then
 
         sound = rule("office.sound", element="footing", title="Sound", clause="")(
             lambda element, context: Outcome.by_utilisation(0.5, "Sound.")
@@ -92,6 +94,14 @@ def test_an_error_cannot_be_waived(check):
     result = check("error", checkers=[{"accepted": 99}])
     assert state(result) == ("error", "incomplete")
     assert objection(result) == "An error cannot be waived."
+
+
+@pytest.mark.parametrize("gap", [ValueError("No root."), CannotCheck("No root.")])
+def test_a_waiver_of_a_failure_does_not_cover_a_gap_behind_it(check, gap):
+    result = check("fail", 1.04, checkers=[{"accepted": 1.04}], then=gap)
+    assert state(result) == ("fail", "fail")
+    assert "part of its check was not performed" in objection(result)
+    assert "No root." in objection(result)
 
 
 @pytest.mark.parametrize("other", [{"case": "DA2"}, {"rule": "office.chek"}, {"element": "F9"}])
