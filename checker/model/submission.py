@@ -1,6 +1,7 @@
 """The whole ground-and-structure model."""
 
 import hashlib
+import json
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -85,7 +86,13 @@ class Submission(Model):
     @property
     def as_source(self) -> Source:
         """That file, or else one from which this could have been read."""
-        return self._source or Source(Path("submission.json"), self.model_dump_json(exclude_unset=True).encode())
+        if self._source:
+            return self._source
+        content = self.model_dump(mode="json", exclude_unset=True)
+        # An element that was made in Python has its type only as a default.
+        for element, stated in zip(self.elements, content.get("elements", ()), strict=True):
+            stated["type"] = element.type
+        return Source(Path("submission.json"), json.dumps(content, ensure_ascii=False).encode())
 
     @property
     def included(self) -> Mapping[str, bytes]:
@@ -105,13 +112,20 @@ class Submission(Model):
     def model_copy(self, *, update: Any = None, deep: bool = False) -> Self:
         copy = super().model_copy(update=update, deep=deep)
         if update:
-            # A changed submission must not carry the hash of the file that it no longer matches.
+            # It no longer matches the files that it was read from. Only its logo still stands in one.
             copy._source = None
+            copy._included = {name: file for name, file in self._included.items() if name == copy.project.firm.logo}
         return copy
 
     @property
     def sha256(self) -> str:
-        return self.as_source.sha256
+        """Of its one file, or else of the list that `sha256sum` prints for it and then the included ones, sorted."""
+        source = self.as_source
+        if not self._included:
+            return source.sha256
+        files = [(source.path.name, source.content), *sorted(self._included.items())]
+        listing = "".join(f"{hashlib.sha256(content).hexdigest()}  {name}\n" for name, content in files)
+        return hashlib.sha256(listing.encode(errors="surrogateescape")).hexdigest()
 
     @field_validator("soils")
     @classmethod

@@ -37,9 +37,12 @@ def read_logo(name: str, folder: Path) -> bytes:
 
 
 def logo_address(submission: Submission) -> str | None:
-    content = submission.included.get(submission.project.firm.logo or "")
-    if content is None:
+    name = submission.project.firm.logo
+    if name is None:
         return None
+    if name not in submission.included:
+        raise InputError.at(name, None, "this logo was not read with the submission. Name it before `load` or `parse`")
+    content = submission.included[name]
     kind = "png" if content.startswith(b"\x89PNG") else "jpeg"
     return f"data:image/{kind};base64,{base64.b64encode(content).decode()}"
 

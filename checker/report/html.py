@@ -11,6 +11,7 @@ from typing import Any
 from jinja2 import Environment, FileSystemLoader, StrictUndefined, pass_context
 from jinja2.runtime import Context
 
+from checker.errors import InputError
 from checker.figures.shapes import Figure, Label, Path
 from checker.findings.finding import Table
 from checker.findings.result import Result
@@ -104,9 +105,12 @@ def _environment() -> Environment:
 
 def today() -> datetime.date:
     epoch = os.environ.get("SOURCE_DATE_EPOCH", "")
-    if not epoch.isdigit():
+    if not epoch:
         return datetime.date.today()
-    return datetime.datetime.fromtimestamp(int(epoch), datetime.UTC).date()
+    try:
+        return datetime.datetime.fromtimestamp(int(epoch), datetime.UTC).date()
+    except (ValueError, OverflowError, OSError):
+        raise InputError.at("SOURCE_DATE_EPOCH", None, "needs whole seconds since 1970, such as 1800000000") from None
 
 
 def render_stamp(language: Language, signer: str = "", **facts: str) -> str:
