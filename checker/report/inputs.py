@@ -58,6 +58,8 @@ def _shown(value: Any) -> str:
         return _("yes") if value else _("no")
     if isinstance(value, float):
         return _("{value:.10g}", value=value)
+    if _is_list_of(value, tuple):
+        return join(map(_shown, value))
     if isinstance(value, tuple):
         return _("({items})", items=join(map(_shown, value), "; "))
     if isinstance(value, BaseModel):
@@ -89,15 +91,18 @@ def _about(key: str, field: FieldInfo) -> str:
     return _(field.description.rstrip(".")) if field.description else key
 
 
+def _with_unit(value: Any, unit: str) -> str:
+    if unit == "s" and isinstance(value, float) and value > _YEAR / 100:
+        value, unit = float(f"{value / _YEAR:.6g}"), _("years")
+    return join([_shown(value), unit], "" if unit == "°" else " ")
+
+
 def _rows(model: BaseModel, units: Units, prefix: str = "") -> Iterator[tuple[str, str, str]]:
     for key, field, value in _stated(model):
         if isinstance(value, BaseModel):
             yield from _rows(value, units, f"{prefix}{key}.")
         elif not _is_list_of(value, BaseModel) and prefix + key not in ("id", "type", "description"):
-            unit = _unit(field, units)
-            if unit == "s" and isinstance(value, float) and value > _YEAR / 100:
-                value, unit = float(f"{value / _YEAR:.6g}"), _("years")
-            yield _about(key, field), prefix + key, join([_shown(value), unit], "" if unit == "°" else " ")
+            yield _about(key, field), prefix + key, _with_unit(value, _unit(field, units))
 
 
 def _list_table(title: str, items: Sequence[BaseModel], units: Units, without: Collection[str] = ()) -> Table:
@@ -165,15 +170,41 @@ def soil_tables(soils: Mapping[str, Soil]) -> Iterator[Table]:
         columns = (_("Quantity"), _("Key"), _("Unit"), *across)
         yield Table(title=_("Characteristic values"), columns=columns, rows=tuple(rows))
     readings = [
-        (name, _about(key, field), _shown(value))
+        (name, *row)
         for name, soil in soils.items()
         for key, field, value in _stated(soil)
-        if isinstance(value, tuple | BaseModel)
+        if isinstance(value, tuple | BaseModel) and key != "samples"
+        for row in _readings(key, field, value)
     ]
     if readings:
         yield Table(
             title=_("Laws and test readings"), columns=(_("Soil"), _("Quantity"), _("Value")), rows=tuple(readings)
         )
+    yield from (_sample_table(name, soil) for name, soil in soils.items() if soil.samples)
+
+
+def _sample_table(name: str, soil: Soil) -> Table:
+    rows = tuple(
+        (sample.id, *row)
+        for sample in soil.samples
+        for key, field, value in _stated(sample)
+        if key != "id"
+        for row in _readings(key, field, value)
+    )
+    return Table(title=_("Samples of {soil}", soil=name), columns=(_("Sample"), _("Quantity"), _("Value")), rows=rows)
+
+
+def _readings(key: str, field: FieldInfo, value: Any) -> Iterator[tuple[str, str]]:
+    """A row for a value or a curve, for each specimen of a series, and for each part of a test or law."""
+    about = _about(key, field)
+    if _is_list_of(value, BaseModel):
+        for specimen in value:
+            parts = (_("{key} = {value}", key=part, value=shown) for _what, part, shown in _rows(specimen, str))
+            yield about, join(parts, "; ")
+    elif isinstance(value, BaseModel):
+        yield from ((join([about, what], ": "), shown) for what, _part, shown in _rows(value, str))
+    elif value != ():
+        yield about, _with_unit(value, _unit(field))
 
 
 def profile_table(profiles: Mapping[str, Profile]) -> Table:

@@ -109,7 +109,11 @@ def needs_attention(result: Result) -> list[Finding]:
 
 def factor_tables(result: Result) -> Iterator[Table]:
     """The rule set's values that this check used."""
-    used = [entry for entry in result.basis.values_used if _parts(entry)[0] not in ("cases", "verifications")]
+    left_out = {"cases", "verifications"}
+    # With no soil examined, the values for soils served only a remark, which quotes any that matter.
+    if not any(finding.element_type == "soil" for finding in result.findings):
+        left_out.add("soil")
+    used = [entry for entry in result.basis.values_used if _parts(entry)[0] not in left_out]
     glossary = result.rule_set.glossary
     for group, title in _FACTOR_SETS.items():
         entries = sorted((entry for entry in used if _parts(entry)[0] == group), key=_set_of)

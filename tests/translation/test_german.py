@@ -79,6 +79,12 @@ def test_numbers_get_a_decimal_comma_but_names_and_clauses_keep_their_point():
     assert not re.search(r"\d\.\d+\s?(m|kN|kPa|°)", text)
 
 
+def test_the_summary_of_several_files_is_german(geocheck):
+    out = geocheck("check", ROOT / "tests/cases/bearing/sound-pad.yaml", "absent.yaml", "--lang", "de").out
+    assert re.search(r"Datei +Gesamtergebnis", out)
+    assert "2 Dateien: 1 erfüllt, 1 Fehlerhafte Eingabe." in out
+
+
 def test_the_terminal_speaks_german_and_the_json_does_not(geocheck):
     case = ROOT / "tests/cases/bearing/sound-pad.yaml"
     assert "Gesamtergebnis: erfüllt." in geocheck("check", case, "--lang", "de").out

@@ -1,0 +1,33 @@
+from pathlib import Path
+
+import pytest
+
+import checker
+from checker.model import Soil
+from checker.report.inputs import soil_tables
+from checker.report.outline import factor_tables
+
+EXAMPLES = Path(__file__).parents[2] / "examples"
+
+
+def test_each_sample_has_a_row_for_each_test_and_specimen():
+    samples = [
+        {"id": "B1", "depth": 2, "shear_box": [{"sigma": 50, "tau": 33}, {"sigma": 100, "tau": 59.6}]},
+        {"id": "D3", "wL": 31, "grading": [[0.002, 27], [2, 79]], "oedometer": {"strain": [[50, 1], [100, 2]]}},
+    ]
+    table = list(soil_tables({"clay": Soil(gamma=19, samples=samples)}))[-1]
+    assert table.title == "Samples of clay"
+    assert [(sample, about.split(":")[0], value) for sample, about, value in table.rows] == [
+        ("B1", "Depth at which it was taken", "2 m"),
+        ("B1", "Shear box test", "sigma = 50 kPa; tau = 33 kPa"),
+        ("B1", "Shear box test", "sigma = 100 kPa; tau = 59.6 kPa"),
+        ("D3", "Liquid limit", "31 %"),
+        ("D3", "Grading curve", "(0.002; 27) (2; 79)"),
+        ("D3", "Oedometer test", "(50; 1) (100; 2)"),
+    ]
+
+
+@pytest.mark.parametrize(("example", "listed"), [("depot.yaml", False), ("laboratory.yaml", True)])
+def test_usual_ranges_are_listed_only_where_a_soil_was_examined(example, listed):
+    tables = factor_tables(checker.check(checker.load(EXAMPLES / example), steps=False))
+    assert any(str(row[0]).startswith("Usual") for table in tables for row in table.rows) == listed
