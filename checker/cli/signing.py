@@ -21,6 +21,9 @@ if TYPE_CHECKING:
 
 _PASSWORD = "GEOCHECK_KEY_PASSWORD"
 Report = Annotated[Path, typer.Argument(metavar="REPORT.pdf", help="A report that geocheck wrote.")]
+TextOnly = Annotated[
+    bool, typer.Option("--text-only", help="Where other fonts or versions give other bytes, accept equal text.")
+]
 
 
 def sign(
@@ -28,6 +31,7 @@ def sign(
     role: Annotated[Role, typer.Option(help="As whom to sign.")],
     key: Annotated[Path, typer.Option(metavar="FILE.p12", help=f"The key. Its password is asked, or in {_PASSWORD}.")],
     timestamp: Annotated[str | None, typer.Option(metavar="URL", help="An RFC 3161 time-stamp server.")] = None,
+    text_only: TextOnly = False,
 ) -> None:
     """Recompute a report, then sign it in place. Exit 1: it was changed; 2: wrong call; 3: not recomputable."""
     from checker.signing.sign import Refused, sign_report
@@ -35,7 +39,7 @@ def sign(
     password = _password(key)
     try:
         with progress_bar(f"Recomputing {report.name}"):
-            signed = sign_report(report, role, key, password, timestamp)
+            signed = sign_report(report, role, key, password, timestamp, text_only=text_only)
     except Refused as refusal:
         print(refusal, file=sys.stderr)
         raise typer.Exit(refusal.exit_code) from None
@@ -57,9 +61,7 @@ def verify(
     report: Report,
     trust: Annotated[list[Path] | None, typer.Option(metavar="CA.pem", help="Trusted roots. Repeatable.")] = None,
     extract: Annotated[Path | None, typer.Option(metavar="DIR", help="Write the embedded files there.")] = None,
-    text_only: Annotated[
-        bool, typer.Option("--text-only", help="Where other fonts or versions give other bytes, accept equal text.")
-    ] = False,
+    text_only: TextOnly = False,
 ) -> None:
     """Check signatures and recompute. Exit 0: all holds; 1: refused; 2: wrong call; 3: no pass or not recomputed."""
     from checker.signing import embedded
@@ -70,9 +72,7 @@ def verify(
         raise InputError.at("--trust", None, "is missing. Name the file of the root certificates that you trust")
     roots = read_roots(trust or ())
     with progress_bar(f"Recomputing {report.name}"):
-        found = examine(embedded.read_file(report), roots)
-    if text_only:
-        found.notes, found.reservations = [*found.reservations, *found.notes], []
+        found = examine(embedded.read_file(report), roots, text_only=text_only)
     print(printable(str(report)), *(printable(line.replace("\n", " ")) for line in _account(found)), sep="\n")
     if extract:
         written = embedded.extract(found.archive, extract) if found.archive else []

@@ -161,10 +161,17 @@ def _finding_differences(archive: Archive, again: Archive) -> Iterator[str]:
     stated, ours = stated_result(archive), stated_result(again)
     if stated.verdict != ours.verdict:
         yield f"The embedded verdict is {stated.verdict}, but the input gives {ours.verdict}."
-    if archive.manifest.roles != again.manifest.roles or archive.files.keys() != again.files.keys():
+    if (stated.standard, stated.easings) != (ours.standard, ours.easings):
+        yield "The embedded result states another standard or other easings than the input gives."
+    if archive.manifest.roles != again.manifest.roles or _names(archive) != _names(again):
         yield "The roles or files that the report lists are not those of its input."
     for change in finding_changes(stated.findings, ours.findings):
         yield f"The embedded result does not follow from the input. Stated → recomputed: {change}"
+
+
+def _names(archive: Archive) -> set[tuple[str, str]]:
+    """A PDF reader shows only the attachments' names, so each must stand for the file that it seems to."""
+    return {(member.attachment, member.path) for member in archive.manifest.files}
 
 
 def _detail_differences(archive: Archive, again: Archive) -> Iterator[str]:

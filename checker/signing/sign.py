@@ -14,7 +14,7 @@ from pyhanko.sign.fields import SigSeedSubFilter
 from pyhanko.sign.timestamps import HTTPTimeStamper
 from pyhanko.stamp import StaticStampStyle
 
-from checker.engine.registry import Registry, described
+from checker.engine.registry import described
 from checker.errors import InputError, Problem
 from checker.files import write_whole
 from checker.findings.result import Verdict
@@ -48,13 +48,13 @@ class Signed:
 
 
 def sign_report(
-    report: Path, role: Role, key: Path, password: str, time_stamp_server: str | None, registry: Registry | None = None
+    report: Path, role: Role, key: Path, password: str, time_stamp_server: str | None, *, text_only: bool = False
 ) -> Signed:
     if time_stamp_server and urlsplit(time_stamp_server).scheme not in ("http", "https"):
         raise InputError.at(time_stamp_server, None, "a time-stamp server's address begins with http:// or https://")
     pdf, signer = read_file(report), _read_key(key, password)
-    found = examine(pdf, [], registry)
-    if found.changes or found.obstacles or not found.archive or not found.verdict:
+    found = examine(pdf, [], text_only=text_only)
+    if found.changes or found.obstacles or found.reservations or not found.archive or not found.verdict:
         raise _refusal(report, found)
     manifest = found.archive.manifest
     keys = {signature.role: signature.key for signature in found.signatures}
@@ -80,7 +80,7 @@ def sign_report(
         raise _refusal(report, Verification(changes=broken))
     _replace(report, pdf, signed)
     waiting = [each for each in manifest.roles if each != role and each not in keys]
-    return Signed(name, found.verdict, waiting, [*found.reservations, *found.notes])
+    return Signed(name, found.verdict, waiting, found.notes)
 
 
 def _read_key(path: Path, password: str) -> SimpleSigner:
@@ -96,7 +96,9 @@ def _read_key(path: Path, password: str) -> SimpleSigner:
 
 
 def _refusal(report: Path, found: Verification) -> Refused:
-    reasons = ["was not signed.", *found.changes, *found.obstacles]
+    reasons = ["was not signed.", *found.changes, *found.obstacles, *found.reservations]
+    if found.reservations and not found.changes:
+        reasons.append("Sign it where it was made, or accept the findings and the text as enough with --text-only.")
     refusal = Refused(Problem(str(report), None, reason) for reason in reasons)
     refusal.exit_code = 1 if found.changes else 3
     return refusal

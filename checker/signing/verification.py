@@ -37,14 +37,17 @@ class Verification:
         return 0 if self.verdict == "pass" and not self.obstacles and not self.reservations else 3
 
 
-def examine(pdf: bytes, roots: Sequence[Certificate], registry: Registry | None = None) -> Verification:
+def examine(
+    pdf: bytes, roots: Sequence[Certificate], registry: Registry | None = None, *, text_only: bool = False
+) -> Verification:
+    """With `text_only`, reservations are only noted."""
     found = Verification()
     try:
         found.archive = read_archive(pdf)
         found.stated = stated_result(found.archive)
         again = recompute(pdf, found.archive, registry)
         found.changes, found.obstacles, found.notes = again.differences, again.obstacles, again.notes
-        found.reservations = again.reservations
+        (found.notes if text_only else found.reservations).extend(again.reservations)
     except Damaged as error:
         found.changes.append(str(error))
     except LaterFormat as error:

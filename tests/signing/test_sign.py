@@ -145,3 +145,40 @@ def test_diff_compares_a_report_with_a_submission(shared, geocheck, report, tmp_
     out = geocheck("diff", report, tmp_path / "new.yaml").out
     assert "elements[F1].loads[dead].V: 500 → 5000" in out
     assert "Verdict: pass → fail." in out
+
+
+WITHOUT_PANGO = """
+import sys, cffi
+from checker.cli import main
+
+def no_library(*arguments):
+    raise OSError("cannot load library")
+
+cffi.FFI.dlopen = no_library
+for command in sys.argv[1:]:
+    sys.argv[1:] = command.split()
+    try:
+        main()
+    except SystemExit as stop:
+        print(f"exit {stop.code or 0}")
+"""
+
+
+def test_without_pango_everything_but_the_pdf_works(shared, keys, report, tmp_path):
+    report.write_bytes(shared.signed)
+    (tmp_path / "yard.yaml").write_bytes(shared.design.read_bytes())
+    (tmp_path / "root.pem").write_bytes(keys.office.root.read_bytes())
+    codes = {
+        "check yard.yaml --format json": "0",
+        "check yard.yaml --format junit": "0",
+        "check yard.yaml --lang de --report yard.html": "0",
+        "diff report.pdf yard.yaml": "0",
+        "verify report.pdf --trust root.pem --extract out": "3",
+        "check yard.yaml --report yard.pdf": "2",
+    }
+    program = [sys.executable, "-c", WITHOUT_PANGO, *codes]
+    run = subprocess.run(program, cwd=tmp_path, capture_output=True, encoding="utf-8")
+    assert re.findall(r"^exit (\d)$", run.stdout, re.MULTILINE) == list(codes.values())
+    assert "The findings agree, but the pages were not compared" in run.stdout
+    assert all(words in run.stderr for words in ("apt-get install", "On Windows (these steps are untried)"))
+    assert [(tmp_path / name).exists() for name in ("yard.html", "out/result.json", "yard.pdf")] == [True, True, False]

@@ -16,7 +16,7 @@ from pypdf import PdfWriter
 
 from checker.engine.registry import Registry
 from checker.report.archival_pdf import archival_pdf
-from checker.report.archive import MANIFEST, RESULT
+from checker.report.archive import MANIFEST, RESULT, Archive
 from checker.signing import recompute
 from checker.signing.embedded import read_archive
 from checker.signing.signatures import read_roots
@@ -161,8 +161,24 @@ def test_a_swapped_attachment(shared, signed, verify):
 
 
 def test_an_embedded_result_that_was_reworded(shared, signed, verify):
-    result = read_archive(shared.unsigned).files[RESULT].replace(b'"easings":[]', b'"easings":["none"]')
+    result = read_archive(shared.unsigned).files[RESULT].replace(b'"message":"', b'"message":"Approved. ')
     assert_refused(verify(signed(restated(shared.unsigned, {RESULT: result}))), "'result.json' does not follow")
+
+
+@pytest.mark.parametrize(("old", "new"), [(b'"easings":[]', b'"easings":["none"]'), (b'"din-1054"', b'"uk-na"')])
+def test_another_version_does_not_excuse_other_easings_or_another_standard(shared, signed, verify, old, new):
+    result = read_archive(shared.unsigned).files[RESULT].replace(old, new, 1)
+    run = verify(signed(restated(shared.unsigned, {RESULT: result}, program="0.0.1")), "--text-only")
+    assert (run.code, "another standard or other easings" in run.out) == (3, True)
+
+
+def test_an_attachment_under_a_misleading_name(shared, signed, verify):
+    archive = read_archive(shared.unsigned)
+    *others, design = archive.manifest.files
+    members = (*others, design.model_copy(update={"attachment": "superseded.yaml"}))
+    renamed = Archive(archive.manifest.model_copy(update={"files": members}), archive.files)
+    pdf = archival_pdf(shared.result, ENGLISH, archive.manifest.date, Path(), archive=renamed).pdf
+    assert_refused(verify(signed(pdf)), "files that the report lists are not those of its input")
 
 
 def test_a_report_that_leaves_out_a_built_in_plugin(shared, signed, verify):
@@ -245,4 +261,12 @@ def test_naming_another_renderer_does_not_get_a_painted_page_accepted(shared, si
     run = verify(pdf)
     assert (run.code, "what the pages show is not confirmed" in run.out) == (3, True)
     eased = verify(pdf, "--text-only")
+    assert (eased.code, "what the pages show is not confirmed" in eased.out) == (0, True)
+
+
+def test_nor_does_it_get_one_signed_unless_the_signer_accepts_equal_text(shared, sign, report):
+    pdf = restated(shared.unsigned, renderer="another", also=paint_over)
+    run = sign(pdf, "checker")
+    assert (run.code, report.read_bytes(), "--text-only" in run.err) == (3, pdf, True)
+    eased = sign(pdf, "checker", "--text-only")
     assert (eased.code, "what the pages show is not confirmed" in eased.out) == (0, True)
