@@ -4,7 +4,7 @@ BIN := .venv/bin
 .PHONY: report test wheel-test lint docs benchmark install system test-system
 
 report: install
-	$(BIN)/geocheck check examples/depot.yaml --report depot.pdf
+	$(BIN)/geocheck check examples/site.yaml --report site.pdf
 
 test: install test-system
 	$(BIN)/pytest -q -n auto
@@ -22,9 +22,9 @@ lint: install
 docs: install
 	$(BIN)/python scripts/generate_docs.py
 
-benchmark: install
-	$(BIN)/python benchmarks/footing.py
-	$(BIN)/python benchmarks/projects.py
+benchmark: install .venv-peers/installed
+	for name in footing reading settlement wall projects slope_brute_force; do $(BIN)/python benchmarks/$$name.py || exit; done
+	$(BIN)/python benchmarks/slope.py .venv-peers/bin/python
 
 install: .venv/installed
 
@@ -37,4 +37,9 @@ test-system:
 .venv/installed: pyproject.toml | system
 	$(PYTHON) -m venv .venv
 	$(BIN)/pip install --quiet --editable ".[dev]"
+	touch $@
+
+.venv-peers/installed:
+	$(PYTHON) -m venv .venv-peers
+	.venv-peers/bin/pip install --quiet pyslope xslope
 	touch $@

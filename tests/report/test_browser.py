@@ -10,7 +10,7 @@ from playwright.sync_api import sync_playwright
 
 import checker
 
-EXAMPLE = Path(__file__).parents[2] / "examples" / "depot.yaml"
+EXAMPLE = Path(__file__).parents[2] / "examples" / "site.yaml"
 PHONE, DESKTOP = {"width": 375, "height": 667}, {"width": 1280, "height": 900}
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
 
