@@ -23,6 +23,8 @@ _NEGLIGIBLE_SHARE = 0.01
 # Up to these, a thousand times the number is a load that someone might have meant.
 _CREDIBLE_PRESSURE = 5000.0  # kPa
 _CREDIBLE_MULTIPLE = 20.0  # of the vertical load
+# A bare time is in seconds. Up to this, it was meant in years.
+_MOST_YEARS = 200.0
 _ONE_IN = re.compile(r"\s*1\s*[/:]\s*([1-9]\d{0,8})\s*")
 
 
@@ -50,6 +52,10 @@ class SettlementOptions(Model):
     tilt_limit: Rotation | None = Field(None, description="Greatest tilt")
     structure: Name | None = Field(None, description="Footings of different structures are not compared")
     reloading: Flag = Field(False, description="The ground swells in the excavation, and its reloading counts too")
+
+    def faults(self) -> Iterable[Fault]:
+        if self.time and self.time <= _MOST_YEARS:
+            yield ("time",), f"{self.time:g} s is not plausible. Did you mean '{self.time:g} years'? Give the unit"
 
 
 class Footing(Element):

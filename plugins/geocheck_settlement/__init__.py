@@ -6,7 +6,7 @@ from checker.api import Rule, Section, _, hookimpl
 from checker.model import Element
 from geocheck_settlement.elements import AreaLoad, WaterLowering
 from geocheck_settlement.report.plan import foundation_plan
-from geocheck_settlement.rules import advice, differential, soft_layer, surroundings, tilt, time, total
+from geocheck_settlement.rules import advice, differential, soft_layer, strip, surroundings, tilt, time, total
 
 API_VERSION = 1
 
@@ -19,6 +19,7 @@ def register_rules() -> list[Rule]:
         surroundings.position,
         differential.differential,
         tilt.tilt,
+        strip.along_strip,
         time.time,
         advice.excavation,
         advice.subgrade,

@@ -1,7 +1,7 @@
 """One footing's settlement, worked out once for all the rules that need it."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from checker.api import CannotCheck, Context, Standard, _
 from checker.model import Footing
@@ -48,7 +48,7 @@ def attempt(footing: Footing, context: Context) -> Analysis | str:
 
     if footing.position and Site.of(context).holds(footing):
         return context.shared((Analysis, context.case, footing.id), compute)
-    return context.once(Analysis, compute)
+    return context.once((Analysis, footing.position), compute)
 
 
 def analysed(footing: Footing, context: Context) -> Analysis:
@@ -107,7 +107,7 @@ def _analyse(footing: Footing, context: Context) -> Analysis:
     if stresses.lowering:
         # It does not fade with depth, so no limit depth cuts it off.
         rest = [part[:3] for part in slices if part not in counted]
-        counted += compress(rest, replace(stresses, pressure=0.0, relief=0.0, others=None))
+        counted += compress(rest, stresses.of_lowering)
         counted.sort(key=lambda part: part.top)
     ground.require_weights(counted[-1].bottom if counted else 0.0)
     settlement = math.fsum(part.settlement for part in counted)
@@ -117,7 +117,7 @@ def _analyse(footing: Footing, context: Context) -> Analysis:
 def _stresses(footing: Footing, loading: Loading, ground: Ground, deepest: float, context: Context) -> Stresses:
     base, others = _base(footing, context.standard), None
     if deepest > base.depth and (field := field_under(footing, base, context)):
-        others = Curve.through(field.stress, [base.depth, *graded(base.depth, deepest, base.size), deepest])
+        others = Curve.through(field.stress, [base.depth, *graded(base.depth, deepest, base.size, 4), deepest])
     relief = loading.effective_overburden if footing.settlement.reloading else 0.0
     lowering = Site.of(context).lowering(footing, ground.column)
     return Stresses(base, max(loading.net + relief, 0.0), relief, ground.knots, others, lowering)

@@ -30,6 +30,7 @@ class Site:
         self.index = {footing.id: index for index, footing in enumerate(self.placed)}
         self.loadings: dict[str, Loading] = {}
         patches = [self._patch(owner, footing, context) for owner, footing in enumerate(self.placed)]
+        self.pressures = {self.names[patch.owner]: patch.pressure for patch in patches}
         for owner, load in enumerate(self.area_loads, start=len(self.placed)):
             patches += _slices(owner, load, lasting_share(load, context) * load.q)
         # A footing that weighs less than the soil dug out for it must not lift its neighbours.
@@ -52,6 +53,7 @@ class Site:
         return Lowering(start, end, column.gamma_w) if end > start else None
 
     def _patch(self, owner: int, footing: Footing, context: Context) -> Patch:
+        # Not `context.ground`, where a derived footing that asks first could hide a profile of the same name.
         submission = context.submission
         column = context.shared(
             (Site, footing.profile),

@@ -5,6 +5,7 @@ required:
     - settlement.position
     - settlement.differential
     - settlement.tilt
+    - settlement.along_strip
     - settlement.time
 
 glossary:

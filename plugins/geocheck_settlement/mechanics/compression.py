@@ -1,7 +1,7 @@
 """The ground under one footing: how deep it counts, and how much each layer compresses."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -51,6 +51,10 @@ class Stresses:
     others: Curve | None = None
     lowering: Lowering | None = None
 
+    @property
+    def of_lowering(self) -> "Stresses":
+        return replace(self, pressure=0.0, relief=0.0, others=None)
+
     def overburden(self, depths: Array) -> Array:
         return np.interp(depths, *self.knots)
 
@@ -75,7 +79,8 @@ class Stresses:
 
     def breaks(self, bottom: float) -> list[float]:
         """Where the integrand has kinks, or changes its scale."""
-        breaks = graded(self.base.depth, bottom, self.base.size / 4) + self.knots[0].tolist()
+        # So fine that a panel is seldom halved: a second pass costs far more than a few more panels.
+        breaks = graded(self.base.depth, bottom, self.base.size / 8, 2.5) + self.knots[0].tolist()
         if self.lowering:
             breaks += self.lowering[:2]
         if self.others:

@@ -19,6 +19,15 @@ def degree(T: float) -> float:
     return 1 - 8 / math.pi**2 * (first + first**9 / 9 + first**25 / 25)
 
 
+def time_factor(wanted: float) -> float:
+    """The time factor at which this degree of consolidation is reached."""
+    low, high = 0.0, 10.0
+    while high - low > 1e-6:
+        middle = (low + high) / 2
+        low, high = (middle, high) if degree(middle) < wanted else (low, middle)
+    return high
+
+
 class Share(NamedTuple):
     """A layer's final settlement, and its drainage path. With no path it settles at once."""
 

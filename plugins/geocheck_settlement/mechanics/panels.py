@@ -27,12 +27,12 @@ _NEGLIGIBLE_STRESS = 1e-3  # kPa
 _MOST_CURVE_HALVINGS = 14
 
 
-def graded(top: float, bottom: float, first: float) -> list[float]:
-    """Depths between two, each four times as far below the top as the one before."""
+def graded(top: float, bottom: float, first: float, growth: float) -> list[float]:
+    """Depths between two, each `growth` times as far below the top as the one before."""
     depths = []
-    while top + 2 * first < bottom:
+    while top + 1.5 * first < bottom:
         depths.append(top + first)
-        first *= 4
+        first *= growth
     return depths
 
 
@@ -58,10 +58,10 @@ def integrate(
             totals = np.zeros((len(ranges), len(values)))
             allowed = _INTEGRAL_TOLERANCE * np.bincount(owners, abs(parts[:, 0])) + _NEGLIGIBLE_INTEGRAL
         rough = _tail(values[0]) * halves > allowed[owners]
-        parts[rough] = 0
-        np.add.at(totals, owners, parts)
         if not np.count_nonzero(rough):
+            np.add.at(totals, owners, parts)
             return totals
+        np.add.at(totals, owners[~rough], parts[~rough])
         middles, halves = _halved(middles[rough], halves[rough])
         owners = owners[rough].repeat(2)
     raise ArithmeticError("the integration over depth did not converge")

@@ -34,21 +34,23 @@ def layer_weights(
     return [(weight / whole, weight / strain) for strain, weight in integrals.tolist()]
 
 
-def tilt_from_others(parts: Sequence[Part], stresses: Stresses) -> tuple[float, float]:
-    """The slopes along x and y of the plane through the settlements of the four characteristic points."""
+def tilt_from_others(parts: Sequence[Part], stresses: Stresses) -> Array:
+    """The slopes of the plane through the four characteristic points, with a row for each part.
+
+    The columns are the slopes along x and y of its compression, and then those of its stress times its thickness.
+    """
     others, base = stresses.others, stresses.base
     if not (others and parts):
-        return 0.0, 0.0
+        return np.zeros((0, 4))
     strains = Strains(parts)
 
     def integrand(depths: Array, owners: Indices) -> Array:
         stress, along_x, along_y = others.at(depths)
         swing = np.sqrt((along_x * base.point_x) ** 2 + (along_y * base.point_y) ** 2)
         compliance = _compliance(strains, stresses, depths, owners, swing)
-        return np.array(((swing + stress) * compliance, along_x * compliance, along_y * compliance))
+        return np.array(((swing + stress) * compliance, along_x * compliance, along_y * compliance, along_x, along_y))
 
-    _scale, along_x, along_y = integrate(integrand, [part[1:] for part in parts], stresses.breaks(parts[-1][2])).sum(0)
-    return float(along_x), float(along_y)
+    return integrate(integrand, [part[1:] for part in parts], stresses.breaks(parts[-1][2]))[:, 1:]
 
 
 def _compliance(strains: Strains, stresses: Stresses, depths: Array, owners: Indices, swing: Array) -> Array:

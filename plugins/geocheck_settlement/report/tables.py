@@ -1,5 +1,6 @@
 """The tables from which a settlement can be worked out again by hand."""
 
+import math
 from collections.abc import Iterator
 
 import numpy as np
@@ -7,17 +8,21 @@ import numpy as np
 from checker.api import Context, Table, _, join
 from checker.model import Footing
 from geocheck_settlement.analysis import Analysis, field_under
+from geocheck_settlement.mechanics import Array
 from geocheck_settlement.mechanics.compression import Slice
+from geocheck_settlement.report import laws
 from geocheck_settlement.site import Site
 
 # In sizes of the base.
-_STATIONS = (0, 0.125, 0.25, 0.5, 1, 1.5, 2, 3, 4, 6, 8, 12)
+_STATIONS = (0.125, 0.25, 0.5, 1, 1.5, 2, 3, 4, 6, 8, 12)
 _MOST_NAMED = 6
+_MOST_SLICES = 20
 
 
 def of_settlement(footing: Footing, analysis: Analysis, context: Context) -> Iterator[Table]:
     yield analysis.loading.table(analysis.loading.heaviest)
     if analysis.counted:
+        yield laws.table(analysis)
         yield _stresses(analysis)
         yield from _sources(footing, analysis, context)
         yield shares(_("Each layer's share"), analysis, analysis.counted)
@@ -61,18 +66,13 @@ def shares(title: str, analysis: Analysis, slices: list[Slice]) -> Table:
 
 
 def _stresses(analysis: Analysis) -> Table:
-    stresses, base = analysis.stresses, analysis.stresses.base
-    stations = {base.depth + base.size * each for each in _STATIONS}
-    ends = {end for part in analysis.counted[:20] for end in (part.top, part.bottom)}
-    depths = np.array(sorted({round(depth, 9) for depth in ends | {d for d in stations if d < analysis.limit}}))
-    columns = {
-        _("z below the base, m"): np.round(depths - base.depth, 6),
-        _("Influence I"): base.influence(depths),
-        _("From this footing, kPa"): stresses.own(depths),
-    }
-    if stresses.others or stresses.lowering:
-        columns[_("From all else, kPa")] = stresses.foreign(depths).round(2)
-    columns[_("Overburden, kPa")] = stresses.overburden(depths)
+    base = analysis.stresses.base
+    blocks = [_in_slice(part, analysis) for part in analysis.counted[:_MOST_SLICES]]
+    rows = tuple(
+        (None if index else part.layer.name, *(None if math.isnan(value) else value for value in row))
+        for part, block in zip(analysis.counted, blocks, strict=False)
+        for index, row in enumerate(np.array(list(block.values())).T.tolist())
+    )
     if base.at_centre:
         note = _("I is Boussinesq's stress under the centre, for a unit pressure.")
     else:
@@ -82,8 +82,32 @@ def _stresses(analysis: Analysis) -> Table:
             x=base.point_x,
             y=base.point_y,
         )
-    rows = tuple(map(tuple, np.array(list(columns.values())).T.tolist()))
-    return Table(title=_("Stresses under the footing"), columns=tuple(columns), rows=rows, note=note)
+    note = join([note, _("A layer's share is the area under ε over z.")])
+    return Table(title=_("Stresses under the footing"), columns=(_("Soil"), *blocks[0]), rows=rows, note=note)
+
+
+def _in_slice(part: Slice, analysis: Analysis) -> dict[str, Array]:
+    """The columns from its top to its bottom. Where only lowered water counts, no load is shown."""
+    stresses = analysis.stresses if part in analysis.slices else analysis.stresses.of_lowering
+    base = stresses.base
+    inner = [
+        depth for each in _STATIONS if part.top + 1e-3 < (depth := base.depth + base.size * each) < part.bottom - 1e-3
+    ]
+    depths = np.array([part.top, *(inner or [(part.top + part.bottom) / 2]), part.bottom])
+    (start, own, overburden), foreign = stresses.path(depths), stresses.foreign(depths)
+    strain = part.layer.law.strain(start, own + foreign, overburden)
+    columns: dict[str, Array] = {
+        _("z below the base, m"): np.round(depths - base.depth, 6),
+        _("Influence I"): base.influence(depths),
+        _("From this footing, kPa"): own,
+    }
+    if analysis.stresses.others or analysis.stresses.lowering:
+        columns[_("From all else, kPa")] = foreign.round(2)
+    columns[_("Overburden, kPa")] = overburden
+    # From no stress at all, these laws give no finite strain.
+    endless = (start < 1e-6) & any(law.exponent == 1 and not law.offset for law in part.layer.law.laws)
+    columns[_("ε, mm/m")] = np.where(endless, np.nan, 1000 * strain)
+    return columns
 
 
 def _sources(footing: Footing, analysis: Analysis, context: Context) -> Iterator[Table]:

@@ -4,7 +4,6 @@ from checker.api import Context, Outcome, _, join, printed, rule
 from checker.ground.cohesive import is_cohesive
 from checker.model import Footing, Soil
 from geocheck_settlement.analysis import analysed
-from geocheck_settlement.mechanics.compression import Slice
 
 _GROUNDS = {
     "silt": _("soft silt"),
@@ -82,9 +81,18 @@ def observed(footing: Footing, context: Context) -> Outcome | None:
     if not analysis.settlement:
         return None
     part = max(analysis.counted, key=lambda each: each.settlement)
-    ground = _kind_of_ground(
-        next(s.soil for s in analysis.ground.column.strata if s.bottom > part.top + 1e-9), part, context
-    )
+    soil = analysis.ground.column.soil_below(part.top)
+    soft = part.modulus < context.standard.number("settlement.observed.soft_below")
+    known = context.shared((_observations, context.case, soil.name, soft), lambda: _observations(soil, soft, context))
+    if known is None:
+        return None
+    seen, values = known
+    here = _("Here: {s:.1f} mm at {pressure:.0f} kPa.", s=1000 * analysis.settlement, pressure=analysis.loading.gross)
+    return Outcome(status="info", values=values, message=join([seen, here]))
+
+
+def _observations(soil: Soil, soft: bool, context: Context) -> tuple[str, dict[str, float | str]] | None:
+    ground = _kind_of_ground(soil, soft, context)
     if ground is None:
         return None
     low, high = context.standard.value(f"settlement.observed.{ground}.settlements")
@@ -97,16 +105,13 @@ def observed(footing: Footing, context: Context) -> Outcome | None:
         low=low,
         high=high,
     )
-    here = _("Here: {s:.1f} mm at {pressure:.0f} kPa.", s=1000 * analysis.settlement, pressure=analysis.loading.gross)
-    values: dict[str, float | str] = {"ground": ground, "s_low": low / 1000, "s_high": high / 1000}
-    return Outcome(status="info", values=values, message=join([seen, here]))
+    return seen, {"ground": ground, "s_low": low / 1000, "s_high": high / 1000}
 
 
-def _kind_of_ground(soil: Soil, part: Slice, context: Context) -> str | None:
+def _kind_of_ground(soil: Soil, soft: bool, context: Context) -> str | None:
     classes = () if soil.group else context.findings("soil.class", soil=soil.name)
     group: str = soil.group or next((str(each.values["group"]) for each in classes if "group" in each.values), "")
     if not group:
         return "clay" if is_cohesive(soil, context.standard) else "sand"
-    soft = part.modulus < context.standard.number("settlement.observed.soft_below")
     kinds = (kind for kind in _GROUNDS if soft or kind != "silt")
     return next((kind for kind in kinds if group in context.standard.value(f"settlement.observed.{kind}.groups")), None)

@@ -1,5 +1,6 @@
 """The tilt of a rigid footing, under moments and under its neighbours' stress."""
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -16,6 +17,7 @@ _PAIS = "Pais and Kausel (1988)"
 # In units of the first kern. It takes in DIN 1054's second kern of a circle.
 _WIDEST_GAP = 2.4
 _MOST_LINES = 8
+_ACROSS = {"B": _("Tilt along the width from other loads"), "L": _("Tilt along the length from other loads")}
 
 
 @dataclass(frozen=True)
@@ -25,6 +27,22 @@ class _Direction:
     side: str
     moments: Array
     weights: list[tuple[float, float]]
+
+
+@dataclass(frozen=True)
+class _Across:
+    """What other loads do to two characteristic points that lie `distance` apart along a side.
+
+    Each row holds a layer's name and thickness, and the differences in its mean stress and in its compression.
+    """
+
+    side: str
+    distance: float
+    rows: list[tuple[str, float, float, float]]
+
+    @property
+    def difference(self) -> float:
+        return sum(row[-1] for row in self.rows)
 
 
 @rule(
@@ -60,9 +78,7 @@ def tilt(footing: Footing, context: Context) -> Outcome | None:
             _("`settlement.tilt_limit`: {limit} is more than the rule set allows.", limit=one_in(limit))
         )
     directions = _directions(footing, analysis, moments)
-    from_others = tilt_from_others(
-        [part[:3] for part in analysis.counted if part in analysis.slices], analysis.stresses
-    )
+    from_others = _from_others(analysis)
     kerns = _kerns(footing, moments, analysis.loading.effective_loads)
     if kerns.max() > _WIDEST_GAP:
         raise CannotCheck(
@@ -87,7 +103,9 @@ def tilt(footing: Footing, context: Context) -> Outcome | None:
         values={"rotation": rotation, "limit": limit},
         combination=analysis.loading.combination(row),
         steps=sheet.steps,
-        tables=_tables(analysis, directions, row) if sheet.recording and directions else (),
+        tables=(*_moment_tables(analysis, directions, row), *map(_table_across, from_others))
+        if sheet.recording
+        else (),
     )
 
 
@@ -106,6 +124,24 @@ def _directions(footing: Footing, analysis: Analysis, moments: Array) -> list[_D
     return directions
 
 
+def _from_others(analysis: Analysis) -> list[_Across]:
+    base = analysis.stresses.base
+    if not analysis.stresses.others:
+        return []
+    parts = [part[:3] for part in analysis.counted if part in analysis.slices]
+    slopes, found = tilt_from_others(parts, analysis.stresses), []
+    for column, (side, distance) in enumerate((("B", 2 * base.point_x), ("L", 2 * base.point_y))):
+        if distance and abs(slope := float(slopes[:, column].sum())) > 1e-9:
+            # From the side that settles less to the one that settles more.
+            differences = (math.copysign(distance, slope) * slopes[:, column::2]).tolist()
+            rows = [
+                (layer.name, bottom - top, stress / (bottom - top), 1000 * compression)
+                for (layer, top, bottom), (compression, stress) in zip(parts, differences, strict=True)
+            ]
+            found.append(_Across(side, distance, rows))
+    return found
+
+
 def _kerns(footing: Footing, moments: Array, vertical: Array) -> Array:
     """The eccentricity in each combination, in units of the first kern."""
     if footing.shape == "circle":
@@ -121,7 +157,7 @@ def _write(
     footing: Footing,
     context: Context,
     directions: list[_Direction],
-    from_others: tuple[float, float],
+    from_others: list[_Across],
     rows: int | slice,
     *,
     gapes: bool,
@@ -130,17 +166,18 @@ def _write(
     for direction in directions:
         _write_moment(sheet, footing, context, direction, rows)
         terms[direction.side].append(f"{'f_gap * ' * gapes}alpha_M{direction.side}")
+    for across in from_others:
+        sheet.part(_ACROSS[across.side])
+        sheet.given("s_diff", across.difference, "mm", _("Difference in settlement"))
+        sheet.given("l", across.distance, "m", _("Distance between the characteristic points"))
+        sheet.let(f"alpha_N{across.side}", "s_diff / (1000 * l)", "", _("Tilt, as a ratio"))
+        # Added whatever its sense, since a moment's sign need not follow the axes of the plan.
+        terms[across.side].append(f"alpha_N{across.side}")
     sheet.part(_("Tilt"))
     if gapes:
         sheet.given("kappa", sheet["kappa"], "", _("Eccentricity, as a multiple of the first kern"))
         about = _("Increase because the base gapes, as for a block on springs")
         sheet.let("f_gap", "4 / (kappa * (3 - kappa)**2)", "", about)
-    abouts = (_("Tilt along the width from other loads"), _("Tilt along the length from other loads"))
-    for side, slope, about in zip("BL", from_others, abouts, strict=True):
-        # Added whatever its sense, since a moment's sign need not follow the axes of the plan.
-        if abs(slope) > 1e-9:
-            sheet.given(f"alpha_N{side}", abs(slope), "", about)
-            terms[side].append(f"alpha_N{side}")
     sums = [" + ".join(each) for each in terms.values() if each]
     formula = "sqrt(({})**2 + ({})**2)".format(*sums) if len(sums) == 2 else sums[0] if sums else "0"
     rotation: Array = sheet.let("alpha", formula, "", _("Tilt, as a ratio"))
@@ -175,7 +212,24 @@ def _of_rectangle(footing: Footing, side: str) -> str:
     return f"12 * M / ({short}**3 * E_m * ({shape}))"
 
 
-def _tables(analysis: Analysis, directions: list[_Direction], row: int) -> tuple[Table, ...]:
+def _table_across(across: _Across) -> Table:
+    return Table(
+        title=_ACROSS[across.side],
+        columns=(_("Soil"), _("h, m"), _("Δσ_z, kPa"), _("E, kPa"), _("Δs, mm")),
+        rows=tuple(
+            (name, h, stress, 1000 * stress * h / difference if stress * difference > 0 else None, difference)
+            for name, h, stress, difference in across.rows
+        ),
+        total=(_("Sum"), None, None, None, across.difference),
+        note=_(
+            "Δσ_z is the mean difference between the characteristic points of the two sides, and Δs = Δσ_z · h / E."
+        ),
+    )
+
+
+def _moment_tables(analysis: Analysis, directions: list[_Direction], row: int) -> tuple[Table, ...]:
+    if not directions:
+        return ()
     loads = analysis.loading.table(row, moments=True)
     if len(analysis.layers) == 1:
         return (loads,)

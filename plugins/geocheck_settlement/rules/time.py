@@ -6,7 +6,7 @@ from checker.api import CannotCheck, Context, Outcome, Sheet, Table, _, join, ru
 from checker.ground.cohesive import is_cohesive
 from checker.model import Footing
 from geocheck_settlement.analysis import Analysis, attempt
-from geocheck_settlement.mechanics.consolidation import EARLY, Share, settled, shares_of, time_to
+from geocheck_settlement.mechanics.consolidation import EARLY, Share, settled, shares_of, time_factor, time_to
 from geocheck_settlement.report import time_chart
 from geocheck_settlement.wording import YEAR, duration
 
@@ -116,7 +116,13 @@ def _table(shares: Sequence[Share], when: float | None) -> Table:
         for row, share in zip(rows, shares, strict=True):
             row += [share.degree(when), 1000 * settled([share], when)]
     title = _("Consolidation of each layer")
-    return Table(title=title, columns=tuple(columns), rows=tuple(map(tuple, rows)), total=tuple(total))
+    note = _(
+        "With the drainage path d, t = T · d² / c_v, where T is {half:.3f} for 50 % and {most:.3f} for 90 %. The last "
+        "row gives the times at which the layers together reach those shares.",
+        half=time_factor(0.5),
+        most=time_factor(0.9),
+    )
+    return Table(title=title, columns=tuple(columns), rows=tuple(map(tuple, rows)), total=tuple(total), note=note)
 
 
 def _years(shares: Sequence[Share]) -> tuple[float, float]:

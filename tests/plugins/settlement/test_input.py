@@ -22,6 +22,7 @@ WELL = {"id": "well", "type": "water_lowering", "lowering": 2}
         (footing(settlement={"rotation_limit": 500}), "not plausible"),
         (footing(settlement={"tilt_limit": "1/0"}), "Write it as 1/500"),
         (footing(settlement={"limit": 25}), "25 mm"),
+        (footing(settlement={"time": 2}), "2 years"),
     ],
 )
 def test_a_doubtful_element_is_refused(element, words):

@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 from pytest import approx
 
 import checker
-from checker.testing import assert_conforms, finding, submission
+from checker.testing import assert_conforms, finding, footing, submission
 from geocheck_settlement.mechanics import boussinesq, contours, sources
 
 CENTRE = {"point": "centre"}
@@ -184,6 +184,48 @@ def test_a_pair_is_eased_only_by_both_its_footings(check, pad, ground, first, se
 def test_the_distance_to_a_strip_is_measured_square_to_it(check, pad):
     result = check(pad(position=[0, 12]), pad(id="F2", shape="strip", position=[5, 0]))
     assert finding(result, "settlement.differential").values["distance"] == 5
+
+
+@pytest.mark.parametrize(
+    ("other", "y"),
+    [
+        ({"type": "area_load", "position": [6, 60], "width": 10, "length": 10, "q": 300}, 60),
+        ({"type": "area_load", "shape": "strip", "position": [80, 0], "angle": 45, "width": 10, "q": 150}, 80),
+        ({"type": "water_lowering", "lowering": 6, "position": [0, -90], "radius": 5, "reach": 50}, -90),
+        (footing(position=[3, 40], width=4, length=4, loads=[{"kind": "permanent", "V": 6000}]), 40),
+    ],
+)
+def test_a_strip_fails_opposite_a_load_that_lies_further_along_it(check, pad, ground, other, y):
+    def strip_at(y):
+        strip = pad(V=200, shape="strip", position=[0, y])
+        result = check(strip, other | {"id": "other"}, **ground((30, 20_000), water_depth=1, rigid_base=True))
+        return {each.rule.removeprefix("settlement."): each for each in result.findings if each.element == "F1"}
+
+    away, opposite = strip_at(0), strip_at(y)
+    assert away["total"].status == "pass"
+    assert (away["along_strip"].status, away["along_strip"].values["y"]) == ("fail", y)
+    assert away["along_strip"].utilisation == approx(
+        max(opposite[k].utilisation for k in ("total", "tilt") if k in opposite)
+    )
+    assert away["along_strip"].steps
+    assert "along_strip" not in opposite
+
+
+def test_a_strip_is_tried_where_a_turned_rectangle_comes_nearest(check, pad, ground):
+    heap = {"id": "heap", "type": "area_load", "position": [24, 0], "width": 8, "length": 60, "angle": 45, "q": 200}
+    result = check(pad(V=200, shape="strip", position=[0, 0]), heap, **ground((30, 20_000), rigid_base=True))
+    found = finding(result, "settlement.along_strip")
+    assert found.status == "fail"
+    assert 15 < found.values["y"] < 25
+
+
+def test_a_strip_is_not_checked_where_another_section_needs_a_deeper_profile(check, pad, ground):
+    heap = {"id": "heap", "type": "area_load", "position": [12, 200], "width": 20, "length": 20, "q": 300}
+    result = check(pad(V=200, shape="strip", position=[0, 0]), heap, **ground((12, 200_000)))
+    assert [finding(result, f"settlement.{rule}").status for rule in ("total", "along_strip")] == [
+        "pass",
+        "not_checked",
+    ]
 
 
 @pytest.mark.parametrize(("x", "status"), [(6, "not_checked"), (60, "pass")])

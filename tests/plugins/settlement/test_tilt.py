@@ -88,6 +88,7 @@ def test_a_neighbouring_fill_tilts_a_footing_by_the_difference_across_it(tilt, p
     near, far = (np.trapezoid(150 * boussinesq.strip(10, 11.5 - x, z), z) / 1e4 for x in (0.74, -0.74))
     found = tilt(pad(position=[0, 0]), fill, layers=((6, 1e4),), rigid_base=True)
     assert found.values["rotation"] == approx((near - far) / 1.48, rel=1e-3)
+    assert found.tables[-1].rows[0][1:] == approx((5, (near - far) * 1e4 / 5, 1e4, 1000 * (near - far)), rel=1e-3)
     assert found.status == "fail"
 
 

@@ -56,10 +56,10 @@ def test_a_layer_with_no_open_face_drains_through_its_stack(in_time):
 
 
 def test_a_clay_with_no_cv_gets_a_warning_and_sand_does_not(in_time):
-    assert in_time((3, {"Es": 5000, "cu": 40}), time=100).status == "warning"
-    sand = in_time((3, 5000), time=100)
+    assert in_time((3, {"Es": 5000, "cu": 40}), time=1e7).status == "warning"
+    sand = in_time((3, 5000), time=1e7)
     assert (sand.status, sand.values["degree"], sand.values["t_90"]) == ("info", approx(1), 0)
 
 
 def test_a_time_that_is_asked_for_is_not_checked_without_a_settlement(in_time):
-    assert in_time((3, {"cv": CV}), time=100).status == "not_checked"
+    assert in_time((3, {"cv": CV}), time=1e7).status == "not_checked"

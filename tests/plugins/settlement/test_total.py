@@ -235,6 +235,15 @@ def test_the_table_of_layers_adds_up(total, pad, ground):
     assert table.total[-1] == approx(1000 * found.values["s"])
 
 
+def test_the_printed_strains_follow_from_the_printed_law_and_add_up_to_the_settlement(total, pad, ground):
+    found = total(pad(V=900), **ground((30, {"ohde": {"v": 200, "w": 0.6}})))
+    _loads, laws, stresses, _shares = found.tables
+    assert laws.rows == (("soil0", "Ohde: ε = ((σ_2 / 100)^0.4 − (σ_1 / 100)^0.4) / (200 · 0.4)"),)
+    z, _influence, added, overburden, strain = np.array([row[1:] for row in stresses.rows]).T
+    assert strain == approx(1000 * (((overburden + added) / 100) ** 0.4 - (overburden / 100) ** 0.4) / 80)
+    assert np.trapezoid(strain, z) == approx(1000 * found.values["s"], rel=0.06)
+
+
 def test_the_subgrade_modulus_of_a_thin_layer_is_its_modulus_over_its_thickness(check, pad, ground):
     result = check(pad(V=120 * 400**2, width=400, length=400), **ground((3, 5000), rigid_base=True))
     assert finding(result, "settlement.subgrade").values["k_s"] == approx(2500, rel=1e-4)
