@@ -125,6 +125,13 @@ class _Trial:
         effect, bound = (settled(side.number(self)) for side in (self._stated.effect, self._check.bound))
         if not all(math.isfinite(float(self._read[name])) for name in self._computed_from()):
             raise CannotCheck(_("The ground is dry, and has no water depth. Add `not ground.dry` to the condition."))
+        # An eccentricity or a moment has a sign, and a large one to the left must not pass as small.
+        if self._stated.minimum is None and effect < -bound < 0:
+            reason = _(
+                "It is {effect}. Put the effect in `abs(…)` to limit its size, or in `max(…, 0)` if its sign counts.",
+                effect=self._amount(effect),
+            )
+            raise CannotCheck(reason)
         return effect, bound
 
     def _computed_from(self) -> list[str]:

@@ -21,7 +21,7 @@ from checker.model.footing import Footing
 from checker.model.loads import COMPONENTS
 from checker.model.quantities import Quantity
 from checker.model.site import Site
-from checker.model.soil import Soil
+from checker.model.soil import Group, Soil
 from checker.standards.expression import BadExpression, Meaning, Scalar
 from checker.standards.ruleset import Standard
 from checker.text import _, join, term
@@ -32,6 +32,23 @@ if TYPE_CHECKING:
 _NAMES_A_SOIL = get_args(SoilName)[-1]
 _DEEPEST_KEY = 3
 _OPEN = ("not_checked", "error")
+_UTILISATION = Meaning(float, quantity=Quantity("", 0, 5, likely=("%",)))
+# A finding's values carry no unit or range. These are the ones that people write in another unit, or spell wrongly.
+_VALUES = {
+    name: Meaning(float, quantity=quantity)
+    for names, quantity in (
+        (("settlement.total.s", "settlement.time.s_at_time"), Quantity("m", 0.0001, 1, likely=("mm",))),
+        (("settlement.time.degree",), Quantity("", 0, 1, likely=("%",))),
+        (("settlement.differential.rotation", "settlement.tilt.rotation"), Quantity("", 1e-5, 0.05)),
+        (("soil.class.d10", "soil.class.d30", "soil.class.d60"), Quantity("mm", 1e-4, 1000)),
+        (("soil.plate_load.Ev1", "soil.plate_load.Ev2"), Quantity("kPa", 1000, 1e6, likely=("MPa",))),
+    )
+    for name in names
+} | {
+    "frost.class.class": Meaning(str, ("F1", "F2", "F3")),
+    "soil.class.group": Meaning(str, get_args(Group)),
+    "soil.class.consistency": Meaning(str, ("liquid", "very_soft", "soft", "stiff", "semi_solid")),
+}
 _LOAD_SUMS = {
     "permanent": _("Sum of the permanent loads at the base"),
     "max": _("Greatest sum of the characteristic loads at the base"),
@@ -86,12 +103,12 @@ class Vocabulary:
         start, _dot, key = name.rpartition(".")
         # 'frost.class' is short for 'frost.class.class'.
         if rule := self.rules.get(name) or self.rules.get(start):
-            meaning = Meaning(float if key == "utilisation" else None)
-            read = partial(_of_finding, rule, key)
-            return Reading(meaning, read, "", "" if meaning.kind else None, "soil" in rule.elements, (rule.id,), rule)
+            meaning = _UTILISATION if key == "utilisation" else _VALUES.get(f"{rule.id}.{key}", Meaning(None))
+            read, unit = partial(_of_finding, rule, key), meaning.quantity.unit if meaning.quantity else None
+            return Reading(meaning, read, "", unit, "soil" in rule.elements, (rule.id,), rule)
         if key == "utilisation" and (group := self._group(start)):
             about = _("Greatest utilisation of the rules '{group}'", group=f"{start}.*")
-            return Reading(Meaning(float), partial(_of_group, name, group), about, "", reads=group)
+            return Reading(_UTILISATION, partial(_of_group, name, group), about, "", reads=group)
         raise BadExpression(self._unknown(name))
 
     def probe(self, name: str) -> Reading:
@@ -108,7 +125,10 @@ class Vocabulary:
         return tuple(rule.id for rule in own if rule.id.startswith(f"{prefix}."))
 
     def _unknown(self, name: str) -> str:
-        if other := self._all_rules.get(name) or self._all_rules.get(name.rpartition(".")[0]):
+        start = name.rpartition(".")[0]
+        group = (rule for id, rule in self._all_rules.items() if name == f"{id.partition('.')[0]}.utilisation")
+        other = self._all_rules.get(name) or self._all_rules.get(start) or next(group, None)
+        if other and self._type not in other.elements:
             return (
                 f"{other.id} is a rule for '{other.elements[0]}', not '{self._type}'. Make that the 'element': "
                 "the rule then also runs on what is derived from other elements, such as a wall's base"
@@ -150,9 +170,9 @@ def _inputs(model: type[BaseModel]) -> dict[str, Reading]:
         names |= _fields(Soil, "soil.", lambda scope: scope.soil, of_soil=True)
     if issubclass(model, Footing):
         for which, about in _LOAD_SUMS.items():
-            for index, key in enumerate(COMPONENTS):
+            for key in ("V",) if which == "min" else COMPONENTS:
                 unit = "kNm" if key.startswith("M") else "kN"
-                names[f"loads.{which}.{key}"] = Reading(Meaning(float), partial(_load, which, index), about, unit)
+                names[f"loads.{which}.{key}"] = Reading(Meaning(float), partial(_load, which, key), about, unit)
     names = dict(_fields(model, "", lambda scope: scope.subject)) | names
     situations = Meaning(str, get_args(Situation))
     names["situation"] = Reading(situations, lambda scope: scope.context.standard.situation, _("Design situation"))
@@ -200,7 +220,8 @@ def _meaning(parts: list[Any]) -> Meaning | None:
     }
     if len(types) != 1:
         return Meaning(None) if types else None
-    return Meaning(types.pop(), () if str in parts else tuple(each for each in choices if isinstance(each, str)))
+    texts = () if str in parts else tuple(each for each in choices if isinstance(each, str))
+    return Meaning(types.pop(), texts, next((part for part in parts if isinstance(part, Quantity)), None))
 
 
 def _fields(
@@ -240,7 +261,9 @@ def _soil_names(model: BaseModel) -> Iterator[str]:
                 yield item
 
 
-def _load(which: str, index: int, scope: Scope) -> float:
+def _load(which: str, key: str, scope: Scope) -> float:
+    """A horizontal force or moment is given by its size, since a limit on it holds in either direction."""
+    index = COMPONENTS.index(key)
     at_base = base_loads(scope.subject, scope.column, scope.context.standard)
     permanent = 0.0
     alternatives: dict[object, list[float]] = defaultdict(lambda: [0.0])
@@ -249,9 +272,10 @@ def _load(which: str, index: int, scope: Scope) -> float:
             permanent += value
         else:
             alternatives[None if load.kind == "accidental" else load.exclusive or number].append(value)
-    if which == "permanent":
-        return permanent
-    return permanent + sum(map(max if which == "max" else min, alternatives.values()))
+    least, most = (permanent + sum(map(extreme, alternatives.values())) for extreme in (min, max))
+    if key == "V":
+        return {"permanent": permanent, "min": least, "max": most}[which]
+    return abs(permanent) if which == "permanent" else max(most, -least)
 
 
 def _refuse_open(finding: Finding) -> None:
@@ -281,6 +305,9 @@ def _of_finding(rule: Rule, key: str, scope: Scope) -> Scalar:
     if key not in values:
         reason = _("{rule} gives no '{key}' here.", rule=origin_of(finding), key=key)
         raise CannotCheck(join([reason, _("It gives: {keys}.", keys=", ".join(values)) if values else ""]))
+    # Tests that leave a soil's group open give 'SU/ST', which is neither equal nor unequal to 'SU'.
+    if key == "group" and "/" in str(values[key]):
+        raise CannotCheck(_("{rule} leaves the group open: {groups}.", rule=origin_of(finding), groups=values[key]))
     return values[key]
 
 

@@ -13,7 +13,7 @@ from checker.standards.house_rule import Amount, HouseRule, Statement
 from checker.standards.ruleset import RuleSet
 from checker.text import _
 
-# What findings are in. Any other unit would only label a number wrongly, since a finding's value carries none.
+# What most findings are in. Any other unit would only label a number wrongly, since a finding's value carries none.
 _UNITS = ("", "m", "m²", "m³", "kN", "kN/m", "kNm", "kNm/m", "kPa", "kN/m³", "°", "s", "%", "Hz", "m/s")
 
 
@@ -81,7 +81,12 @@ def _bind(house: HouseRule, models: Mapping[str, type[Model]], rules: Mapping[st
     if not readings:
         raise Faults([(("effect",), "the rule reads nothing, so it would find the same of every element")])
     unit = _unit(stated, readings)
-    return HouseCheck(house, readings, probes, _bound(stated, unit), unit or "")
+    bound = _bound(stated, unit)
+    try:
+        bound.check_against(stated.effect, {name: reading.meaning for name, reading in readings.items()})
+    except BadExpression as error:
+        raise Faults([((stated.bound_key,), str(error))]) from None
+    return HouseCheck(house, readings, probes, bound, unit or "")
 
 
 def _shadowed(stated: Statement, vocabulary: Vocabulary) -> Iterator[Fault]:

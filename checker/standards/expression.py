@@ -16,6 +16,8 @@ from typing import Any, Protocol
 
 from checker.errors import CannotCheck, suggestion
 from checker.findings.formula import FUNCTIONS
+from checker.model.quantities import Quantity
+from checker.model.units import conversion
 from checker.text import _
 
 Scalar = float | str | bool
@@ -51,6 +53,7 @@ class Meaning:
 
     kind: type | None
     choices: tuple[str, ...] = ()
+    quantity: Quantity | None = None
 
 
 class Values(Protocol):
@@ -92,6 +95,10 @@ class Expression:
     def check(self, kind: type, meanings: Mapping[str, Meaning]) -> None:
         """Raise BadExpression unless it is well formed, and gives a number (float) or a truth (bool)."""
         _expect(self.tree, kind, meanings)
+
+    def check_against(self, other: "Expression", meanings: Mapping[str, Meaning]) -> None:
+        """Raise BadExpression if one of the two is a name, and the other a number that it never comes near."""
+        _check_magnitude(self.tree, other.tree, meanings)
 
     def number(self, values: Values) -> float:
         return _number(self.tree, values)
@@ -217,11 +224,13 @@ def _check_comparison(sign: ast.cmpop, left: ast.expr, right: ast.expr, meanings
     if type(sign) in _ORDER:
         _expect(left, float, meanings)
         _expect(right, float, meanings)
+        _check_magnitude(left, right, meanings)
         return
     listed = isinstance(sign, ast.In | ast.NotIn)
     if listed and not (isinstance(right, ast.List) and right.elts):
         raise BadExpression("""'in' needs a list in square brackets, such as ["F2", "F3"]""")
     for item in right.elts if listed and isinstance(right, ast.List) else [right]:
+        _check_magnitude(left, item, meanings)
         for one, other in ((left, item), (item, left)):
             meaning = _meaning(one, meanings)
             if meaning.kind:
@@ -229,6 +238,24 @@ def _check_comparison(sign: ast.cmpop, left: ast.expr, right: ast.expr, meanings
             text = str(other.value) if isinstance(other, ast.Constant) else None
             if meaning.choices and text is not None and not any(_same(text, each) for each in meaning.choices):
                 raise BadExpression(f"{ast.unparse(one)} is never '{text[:40]}'. {suggestion(text, meaning.choices)}")
+
+
+def _check_magnitude(left: ast.expr, right: ast.expr, meanings: Mapping[str, Meaning]) -> None:
+    """A number in the wrong unit makes a rule that always passes, or never applies."""
+    match left, right:
+        case (ast.Name(name), ast.Constant(int(number) | float(number))) | (
+            ast.Constant(int(number) | float(number)),
+            ast.Name(name),
+        ):
+            known = meanings[name].quantity if name in meanings else None
+        case _:
+            return
+    if known is None or number == 0 or known.low <= number <= known.high:
+        return
+    span = f"{known.low:g} and {known.high:g} {known.unit}".rstrip()
+    readings = ((unit, number * (conversion(unit, known.unit) or math.nan)) for unit in known.likely)
+    fixes = (f". For {number:g} {unit}, write {n:g}" for unit, n in readings if known.low <= n <= known.high)
+    raise BadExpression(f"{number:g} is not plausible for {name}, which lies between {span}{next(fixes, '')}")
 
 
 def _value(node: ast.expr, values: Values) -> Scalar:

@@ -191,7 +191,24 @@ def test_without_a_ratio_the_two_sides_are_compared(found, limit, status):
     assert (result.status, result.utilisation, result.steps[-1].value) == (status, None, limit + 1)
 
 
+def test_a_load_or_eccentricity_to_the_left_does_not_pass_as_small(found):
+    loads = [{"kind": "permanent", "V": 500, "M_width": -200}, {"kind": "variable", "H_width": -50}]
+    pad = footing(loads=loads)
+    assert found({"effect": "loads.max.H_width", "limit": 40}, pad).utilisation == 50 / 40
+    assert found({"effect": "loads.permanent.M_width", "limit": 100}, pad).utilisation == 2
+    offset = "bearing.eccentricity.e_width"
+    statuses = {offset: "not_checked", f"abs({offset})": "fail", f"max({offset}, 0)": "pass"}
+    assert {each: found({"effect": each, "limit": "width / 6"}, pad).status for each in statuses} == statuses
+
+
+def test_a_group_that_the_tests_leave_open_decides_no_condition(found):
+    silt_or_clay = CLAY | {"wL": 24, "wP": 18.5}
+    result = found({"condition": "soil.class.group == 'TL'"}, soils={"loam": silt_or_clay})
+    assert (result.status, "leaves the group open" in result.message) == ("not_checked", True)
+
+
 def test_a_limit_may_carry_its_unit(found):
+    assert found({"effect": "settlement.total.s", "limit": "25 mm"}).values["limit"] == 0.025
     assert found({"limit": "80 cm"}).values["limit"] == 0.8
     assert found({"effect": "bearing.drained.E_d", "unit": "kN", "limit": "1,5 MN"}).values["limit"] == 1500
 
@@ -204,8 +221,8 @@ def test_every_soil_gets_a_finding_if_that_is_asked_for(check):
 def test_a_slope_has_the_soils_of_its_layers_and_a_soil_is_its_own(found):
     slope = {"id": "S", "type": "slope", "surface": [[0, 5], [10, 5], [25, 0], [35, 0]], "base": -5}
     slope |= {"layers": [{"soil": "sand"}]}
-    assert found({"element": "slope", "effect": "soil.phi", "limit": 65}, slope, **LAYERED).utilisation == 0.5
-    assert found({"element": "soil", "effect": "phi", "limit": 65}).utilisation == 0.5
+    assert found({"element": "slope", "effect": "soil.phi", "limit": 50}, slope, **LAYERED).utilisation == 0.65
+    assert found({"element": "soil", "effect": "phi", "limit": 50}).utilisation == 0.65
 
 
 @pytest.mark.parametrize(
@@ -236,6 +253,15 @@ def test_a_slope_has_the_soils_of_its_layers_and_a_soil_is_its_own(found):
         ({"effect": "(" * 400}, 5, "more than 200"),
         ({"effect": "depth + " * 200 + "1"}, 5, "at most 1000"),
         ({"limit": "1e999"}, 6, "too large"),
+        ({"effect": "settlement.total.s", "limit": 25}, 6, "For 25 mm, write 0.025"),
+        ({"effect": "soil.Es", "limit": None, "minimum": 20}, 8, "For 20 MPa, write 20000"),
+        ({"effect": "bearing.utilisation", "limit": 90}, 6, "For 90 %, write 0.9"),
+        ({"effect": "settlement.tilt.rotation", "limit": 500}, 6, "not plausible"),
+        ({"effect": "soil.class.d10", "limit": "0.1 mm", "unit": "m"}, 9, "is in mm"),
+        ({"condition": "10 > soil.Es"}, 9, "For 10 MPa, write 10000"),
+        ({"condition": "frost.class == 'F 3'"}, 9, "is never 'F 3'"),
+        ({"condition": "soil.class.consistency == 'very soft'"}, 9, "'very_soft'?"),
+        ({"element": "gravity_wall", "effect": "bearing.utilisation"}, 5, "is a rule for 'footing'"),
         ({"limit": "2 kPa"}, 6, "wrong dimension"),
         ({"effect": "depth * 2", "limit": "25 mm"}, 6, "Add 'unit'"),
         ({"limit": None}, 3, "either 'limit'"),
