@@ -67,6 +67,12 @@ def assert_conforms(plugin: str, *submissions: Submission, registry: Registry | 
         raise AssertionError(f"Plugin '{plugin}' {f'cannot be loaded: {info.problem}' if info else 'is not installed'}")
     rules = {id: rule for id, rule in registry.rules.items() if registry.supplier[id] == plugin}
     faults = [fault for rule in rules.values() for fault in _undocumented(rule)]
+    faults += (
+        f"{rule.id}: reads {read}, which no plugin supplies"
+        for rule in rules.values()
+        for read in rule.reads
+        if read not in registry.rules
+    )
     if broken := list(_rule_set_faults(registry)):
         raise AssertionError("\n".join([f"Plugin '{plugin}' does not conform:", *dict.fromkeys(broken)]))
     reached = set()

@@ -1,6 +1,7 @@
 """Loading plugins. One that is broken contributes nothing, and is named in every result."""
 
 import copy
+import inspect
 import sys
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import redirect_stdout
@@ -141,16 +142,7 @@ class Registry:
         manager = pluggy.PluginManager(PROJECT)
         manager.add_hookspecs(Hooks)
         manager.register(plugin, name)
-        manager.check_pending()
-        if not manager.get_hookcallers(plugin):
-            raise ValueError("it has no hooks. Are they marked with @hookimpl?")
-        for hook in vars(Hooks):
-            if (
-                hook.startswith("register_")
-                and hasattr(plugin, hook)
-                and not getattr(manager.hook, hook).get_hookimpls()
-            ):
-                raise ValueError(f"{hook} is not marked with @hookimpl")
+        _refuse_idle_hooks(plugin, manager)
 
         rules = _collect(manager.hook.register_rules, Rule)
         types = _collect(manager.hook.register_element_types, type)
@@ -185,9 +177,26 @@ def described(error: BaseException) -> str:
     return f"{type(error).__name__}: {' '.join(str(error).split())[:400]}"
 
 
+def _refuse_idle_hooks(plugin: object, manager: pluggy.PluginManager) -> None:
+    """A hook that is misspelt, unmarked or both would never be called, and its rules would be missed by no one."""
+    hooks = [name for name in vars(Hooks) if name.startswith("register_")]
+    marked = {caller.name for caller in manager.get_hookcallers(plugin) or ()}
+    functions = (name for name in dir(plugin) if inspect.isroutine(getattr(plugin, name, None)))
+    for name in sorted({*marked, *(name for name in functions if get_close_matches(name, hooks, cutoff=0.85))}):
+        if name in marked and name not in hooks:
+            raise ValueError(f"there is no hook '{name}'. {suggestion(name, hooks)}")
+        if name not in marked:
+            meant = get_close_matches(name, hooks)[0]
+            raise ValueError(f"{name} is not marked with @hookimpl" + f", and is not spelt {meant}" * (name != meant))
+    if not marked:
+        raise ValueError("it has no hooks. Are they marked with @hookimpl?")
+
+
 def _collect(hook: pluggy.HookCaller, kind: type) -> list[Any]:
-    items = [item for items in hook() for item in items]
-    if not all(isinstance(item, kind) for item in items):
+    returned = hook()
+    items = [item for items in returned for item in items]
+    # pluggy leaves out a result of None, which is what a forgotten `return` gives.
+    if len(returned) < len(hook.get_hookimpls()) or not all(isinstance(item, kind) for item in items):
         raise TypeError(f"{hook.name} must return a list of {kind.__name__}")
     return items
 

@@ -1,6 +1,6 @@
 """Finding rule sets by name or file, and resolving what they extend."""
 
-from collections.abc import Callable, Collection, Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
@@ -31,11 +31,16 @@ class Catalogue:
         self._vet = vet
         self._folders = (RULES, *plugin_folders)
         self._resolved: dict[str, RuleSet] = {}
-        self._added: set[str] = set()
+        # For each key that a plugin has added to another's set, that plugin's folder.
+        self._added: dict[str, Path] = {}
 
     @cached_property
     def _heads(self) -> dict[str, Path]:
         return {path.stem: path for folder in reversed(self._folders) for path in sorted(folder.glob("*.yaml"))}
+
+    @cached_property
+    def _built_in_keys(self) -> frozenset[str]:
+        return frozenset(setting.key for path in RULES.rglob("*.yaml") for setting in _read(path).settings)
 
     def names(self) -> list[str]:
         """The sets that a submission may choose."""
@@ -85,12 +90,30 @@ class Catalogue:
         if not built_in:
             rule_set = replace(rule_set, departures=(*parent.departures, *departures(parent, rule_set)))
         for part in added:
-            _refuse_changes(part, rule_set.entries.keys() - self._added)
-        self._added |= {setting.key for part in added for setting in part.settings}
+            self._admit(part, rule_set)
         rule_set = _apply(rule_set, added)
         if self._vet:
             self._vet(rule_set, added if built_in else [*own, *added])
         return rule_set
+
+    def _admit(self, part: RuleFile, rule_set: RuleSet) -> None:
+        """A plugin may add values and required rules to another's rule set, but never change what that has."""
+        folder = part.source.path.parents[1]
+        changes = [(key,) for key in ("not_required", "drop_rules", "edition") if getattr(part.header, key)]
+        replaced = [("rules", index, "replaces") for index, rule in enumerate(part.header.rules) if rule.replaces]
+        taken = [setting.location for setting in part.settings if self._is_anothers(setting.key, folder, rule_set)]
+        for location in (*taken, *changes, *replaced):
+            raise part.error(location, "a plugin cannot change another's rule set. Extend it under a new name")
+        self._added |= dict.fromkeys((in_any_situation(setting.key) for setting in part.settings), folder)
+
+    def _is_anothers(self, key: str, folder: Path, rule_set: RuleSet) -> bool:
+        plain = in_any_situation(key)
+        own = {added for added, origin in self._added.items() if origin == folder}
+        # A part of 'common' reaches sets that are not resolved yet, so every built-in key counts.
+        theirs = {*self._built_in_keys, *rule_set.entries, *self._added} - own
+        if plain.startswith("cases."):
+            return any(known.startswith(plain.rpartition(".")[0] + ".") for known in theirs)
+        return plain in theirs
 
     def _parent(self, head: RuleFile, within: Path | None, chain: tuple[Path, ...], built_in: bool) -> RuleSet:
         if chain[-1] in chain[:-1]:
@@ -110,17 +133,6 @@ class Catalogue:
 
 def _read(path: Path) -> RuleFile:
     return read_rule_file(read_source(path))
-
-
-def _refuse_changes(part: RuleFile, built_in: Collection[str]) -> None:
-    """A plugin may add values and required rules to another's rule set, but never change what that has."""
-    for setting in part.settings:
-        if in_any_situation(setting.key) in built_in:
-            raise part.error(setting.location, "a plugin cannot change another's rule set. Extend it under a new name")
-    relaxing = [(key,) for key in ("not_required", "drop_rules", "edition") if getattr(part.header, key)]
-    replacing = [("rules", index, "replaces") for index, rule in enumerate(part.header.rules) if rule.replaces]
-    for location in (*relaxing, *replacing):
-        raise part.error(location, "a plugin cannot change another's rule set. Extend it under a new name")
 
 
 def _apply(rule_set: RuleSet, files: Iterable[RuleFile]) -> RuleSet:

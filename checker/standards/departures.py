@@ -9,7 +9,7 @@ from checker.standards.files import RuleFile, Setting
 from checker.standards.ruleset import Entry, RuleSet
 from checker.text import _
 
-_SITUATION = re.compile(r"situations\.(persistent|transient|accidental)\.")
+_SITUATION = re.compile(r"^situations\.(persistent|transient|accidental)\.")
 _NAMED = re.compile(r"(cases|actions|materials|resistances)\.([^.]+)\.([^.]+)")
 _CASE_KEYS = {
     **dict.fromkeys(("actions", "geotechnical_actions", "materials", "resistances"), ""),

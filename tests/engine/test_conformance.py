@@ -35,8 +35,8 @@ def undrawable(element, context):
     yield chart.figure("Sketch")
 
 
-def conform(check=sound, sections=(), folders=()):
-    made = rule("house.rule", element="footing", title="Ours", clause="Manual")(check)
+def conform(check=sound, sections=(), folders=(), reads=()):
+    made = rule("house.rule", element="footing", title="Ours", clause="Manual", reads=reads)(check)
     plugin = SimpleNamespace(
         API_VERSION=1,
         register_rules=hookimpl(lambda: [made]),
@@ -62,6 +62,11 @@ def conform(check=sound, sections=(), folders=()):
 def test_it_names_a_faulty_rule(check, words):
     with pytest.raises(AssertionError, match=words):
         conform(check)
+
+
+def test_it_names_a_rule_that_is_read_and_does_not_exist():
+    with pytest.raises(AssertionError, match=r"reads bearing\.draind"):
+        conform(reads=["bearing.draind"])
 
 
 def test_it_passes_a_sound_rule_but_not_a_figure_with_nan():

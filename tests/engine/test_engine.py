@@ -156,7 +156,8 @@ def test_a_rule_runs_after_those_that_it_reads_whatever_the_load_order():
     [
         (SimpleNamespace(**vars(plugin(register_rules=[])) | {"API_VERSION": 2}), "API_VERSION = 2"),
         (plugin(register_rulez=[]), "register_rulez"),
-        (SimpleNamespace(API_VERSION=1, register_rules=returning([])), "no hooks"),
+        (SimpleNamespace(API_VERSION=1, register_rules=returning([])), "not marked with @hookimpl"),
+        (SimpleNamespace(API_VERSION=1), "no hooks"),
         (plugin(register_rules=[passing]), "list of Rule"),
         (plugin(register_rules=[house_rule(passing, id="bearing.drained")]), "'bearing.drained' is already taken"),
         (plugin(register_element_types=[Footing]), "'footing' is already taken"),
@@ -170,8 +171,32 @@ def test_a_broken_plugin_is_named_and_stops_a_pass(broken, words):
     assert result.exit_code == 3
 
 
-def test_a_plugin_cannot_change_a_built_in_rule_set(tmp_path):
-    (tmp_path / "din-1054").mkdir()
-    (tmp_path / "din-1054" / "house.yaml").write_text("values: {resistances: {GEO-2: {bearing: 1.0}}}")
+def with_parts(folder, **values_by_set):
+    for name, values in values_by_set.items():
+        (folder / name).mkdir(parents=True)
+        (folder / name / "house.yaml").write_text(f"values: {{{values}}}")
+    return plugin(register_rule_sets=[folder])
+
+
+@pytest.mark.parametrize(
+    "parts",
+    [
+        {"din-1054": "resistances.GEO-2.bearing: 1.0"},
+        {"common": "situations.persistent.resistances.GEO-2.bearing: 1.0"},
+        {"common": "resistances.GEO-2.bearing: 1.0"},
+        {"common": "cases.GEO-2.geotechnical_actions: EQU"},
+        {"din-1054": "cases.GEO-2.serviceability: true"},
+    ],
+)
+def test_a_plugin_cannot_change_a_built_in_rule_set(tmp_path, parts):
     with pytest.raises(checker.InputError, match="cannot change"):
-        check_with(plugin(register_rule_sets=[tmp_path]))
+        check_with(with_parts(tmp_path, **parts))
+
+
+def test_a_plugin_may_vary_its_own_values_but_not_another_plugins(tmp_path):
+    annex = {"din-1054": "house.limit: 2, situations.transient.house.limit: 3"}
+    house = with_parts(tmp_path / "house", common="house.limit: 1, cases.QUAKE.serviceability: false", **annex)
+    assert checker.Registry({"house": house}).standards.get("din-1054").entries["house.limit"].value == 2
+    other = with_parts(tmp_path / "other", common="house.limit: 9")
+    with pytest.raises(checker.InputError, match="cannot change"):
+        checker.Registry({"house": house, "other": other}).standards.get("din-1054")

@@ -82,6 +82,7 @@ def test_dropping_a_required_rule_is_an_easing(rule_file):
         ("  actions: {A1: {Q: high}}", "needs a number"),
         ("  actions: {A1: {Q: {value: 1.6, claus: x}}}", "Did you mean 'clause'?"),
         ("  situations: {transent: {actions: {A1: {Q: 1.6}}}}", "unknown key"),
+        ("  actions: {situations: {transient: {A1: {Q: 1.6}}}}", "unknown key"),
         ("  psi: {wind: {psi_0: 60}}", "between 0 and 1"),
         ("  combination: {expression: 6.10}", "in quotes"),
         ("  bearing: {method: hansen}", "annex_d"),
