@@ -84,9 +84,8 @@ def _terms(stated: "StatedResult") -> Iterator[str]:
     """What the verdict rests on, since a pass may have been eased or waived."""
     yield f"Standard: {stated.standard}"
     yield from (f"Easing: {easing}" for easing in stated.easings)
-    for each in stated.findings:
-        if each.status == "waived":
-            yield f"Waived: {' '.join(filter(None, (each.element, each.rule, each.case, each.variant)))}"
+    for each in stated.waived:
+        yield f"Waived: {' '.join(filter(None, (each.element, each.rule, each.case, each.variant)))}"
 
 
 def _account(found: "Verification") -> Iterator[str]:

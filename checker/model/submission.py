@@ -123,7 +123,8 @@ class Submission(Model):
         source = self.as_source
         if not self._included:
             return source.sha256
-        files = [(source.path.name, source.content), *sorted(self._included.items())]
+        others = sorted((Path(name).as_posix(), content) for name, content in self._included.items())
+        files = [(source.path.name, source.content), *others]
         listing = "".join(f"{hashlib.sha256(content).hexdigest()}  {name}\n" for name, content in files)
         return hashlib.sha256(listing.encode(errors="surrogateescape")).hexdigest()
 

@@ -113,8 +113,8 @@ def today() -> datetime.date:
         raise InputError.at("SOURCE_DATE_EPOCH", None, "needs whole seconds since 1970, such as 1800000000") from None
 
 
-def render_stamp(language: Language, signer: str = "", **facts: str) -> str:
-    """With a signer it needs the `role`, `time` and `verdict` too."""
+def render_stamp(language: Language, signer: str = "", **facts: object) -> str:
+    """With a signer it needs the `role`, `time`, `verdict` and whether anything is `waived` too."""
     return _environment().get_template("stamp.html").render(language=language, signer=signer, **facts)
 
 

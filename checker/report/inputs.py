@@ -184,14 +184,12 @@ def soil_tables(soils: Mapping[str, Soil]) -> Iterator[Table]:
 
 
 def _sample_table(name: str, soil: Soil) -> Table:
-    rows = tuple(
-        (sample.id, *row)
-        for sample in soil.samples
-        for key, field, value in _stated(sample)
-        if key != "id"
-        for row in _readings(key, field, value)
-    )
-    return Table(title=_("Samples of {soil}", soil=name), columns=(_("Sample"), _("Quantity"), _("Value")), rows=rows)
+    rows: list[tuple[str, str, str]] = []
+    for sample in soil.samples:
+        own = [row for key, field, value in _stated(sample) if key != "id" for row in _readings(key, field, value)]
+        rows += (("" if index else sample.id, *row) for index, row in enumerate(own or [("", "")]))
+    columns = _("Sample"), _("Quantity"), _("Value")
+    return Table(title=_("Samples of {soil}", soil=name), columns=columns, rows=tuple(rows))
 
 
 def _readings(key: str, field: FieldInfo, value: Any) -> Iterator[tuple[str, str]]:

@@ -47,6 +47,10 @@ class StatedResult(BaseModel):
     easings: list[str]
     findings: list[StatedFinding]
 
+    @property
+    def waived(self) -> list[StatedFinding]:
+        return [finding for finding in self.findings if finding.status == "waived"]
+
 
 @contextmanager
 def as_damage(what: str) -> Iterator[None]:

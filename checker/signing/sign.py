@@ -54,9 +54,9 @@ def sign_report(
         raise InputError.at(time_stamp_server, None, "a time-stamp server's address begins with http:// or https://")
     pdf, signer = read_file(report), _read_key(key, password)
     found = examine(pdf, [], text_only=text_only)
-    if found.changes or found.obstacles or found.reservations or not found.archive or not found.verdict:
+    if found.changes or found.obstacles or found.reservations or not found.archive or not found.stated:
         raise _refusal(report, found)
-    manifest = found.archive.manifest
+    manifest, verdict = found.archive.manifest, found.stated.verdict
     keys = {signature.role: signature.key for signature in found.signatures}
     if role not in manifest.roles:
         raise InputError.at(str(report), None, f"has no block for an {role}. The submission adds one: project.{role}")
@@ -67,10 +67,9 @@ def sign_report(
 
     name = name_in(signer.signing_cert)
     time = f"{datetime.now(UTC):%Y-%m-%d %H:%M} UTC"
-    stamp = render_stamp(
-        language(manifest.language), printable(name), role=labels.ROLE[role], time=time, verdict=found.verdict
-    )
-    details = PdfSignatureMetadata(role, subfilter=SigSeedSubFilter.PADES, reason=f"{role}; verdict: {found.verdict}")
+    facts = {"role": labels.ROLE[role], "time": time, "verdict": verdict, "waived": bool(found.stated.waived)}
+    stamp = render_stamp(language(manifest.language), printable(name), **facts)
+    details = PdfSignatureMetadata(role, subfilter=SigSeedSubFilter.PADES, reason=f"{role}; verdict: {verdict}")
     try:
         signed = _with_signature(pdf, details, signer, render_pdf(stamp, report), time_stamp_server)
     except Exception as error:
@@ -80,7 +79,7 @@ def sign_report(
         raise _refusal(report, Verification(changes=broken))
     _replace(report, pdf, signed)
     waiting = [each for each in manifest.roles if each != role and each not in keys]
-    return Signed(name, found.verdict, waiting, found.notes)
+    return Signed(name, verdict, waiting, found.notes)
 
 
 def _read_key(path: Path, password: str) -> SimpleSigner:

@@ -19,6 +19,7 @@ def test_every_easing_and_what_was_not_checked_stand_on_the_certificate(tmp_path
     (tmp_path / "office.yaml").write_text("extends: din-1054\nvalues: {claims: {tolerance: 0.2}}")
     design = submission(footing(drainage="drained"), footing(id="deep", depth=29.5))
     cover, certificate = parts(design, standard=tmp_path / "office.yaml")
+    assert "DIN 1054" in cover
     assert "defaults: 2. The certificate lists them." in cover
     assert all("the checker chose this one in its place" in part for part in (cover, certificate))
     departures, not_checked = certificate.split("What was not checked")

@@ -19,11 +19,11 @@ def test_each_sample_has_a_row_for_each_test_and_specimen():
     assert table.title == "Samples of clay"
     assert [(sample, about.split(":")[0], value) for sample, about, value in table.rows] == [
         ("B1", "Depth at which it was taken", "2 m"),
-        ("B1", "Shear box test", "sigma = 50 kPa; tau = 33 kPa"),
-        ("B1", "Shear box test", "sigma = 100 kPa; tau = 59.6 kPa"),
+        ("", "Shear box test", "sigma = 50 kPa; tau = 33 kPa"),
+        ("", "Shear box test", "sigma = 100 kPa; tau = 59.6 kPa"),
         ("D3", "Liquid limit", "31 %"),
-        ("D3", "Grading curve", "(0.002; 27) (2; 79)"),
-        ("D3", "Oedometer test", "(50; 1) (100; 2)"),
+        ("", "Grading curve", "(0.002; 27) (2; 79)"),
+        ("", "Oedometer test", "(50; 1) (100; 2)"),
     ]
 
 

@@ -131,6 +131,15 @@ def test_a_rejection_with_every_option_is_signed_by_three_and_recomputed(shared,
         assert (out / path).read_bytes() == (tmp_path / path.partition("/")[2]).read_bytes()
 
 
+def test_the_stamp_on_a_pass_says_that_findings_were_waived(shared, sign, report, tmp_path):
+    (design := tmp_path / "yard.yaml").write_text(shared.design.read_text("utf-8").replace("V: 500", "V: 2400"))
+    waiver = "waivers: [{element: F1, rule: bearing.drained, role: checker, reason: Load test, accepted: 1.1}]"
+    (waivers := tmp_path / "waivers.yaml").write_text(waiver)
+    checker.write_report(checker.check(checker.load(design), waivers=waivers, steps=False, figures=False), report)
+    assert sign(None, "checker").code == 0
+    assert "The design passes, with waived findings." in text_of(report)
+
+
 def test_extracting_overwrites_nothing(shared, verify, tmp_path):
     (tmp_path / "result.json").write_text("mine")
     run = verify(shared.signed, "--extract", tmp_path)
