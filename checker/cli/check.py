@@ -4,7 +4,7 @@ import os
 import sys
 from collections.abc import Iterator
 from concurrent.futures import Executor
-from contextlib import contextmanager
+from contextlib import contextmanager, redirect_stdout
 from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
@@ -45,7 +45,9 @@ def check(
     project = _project_of(waivers, files) if waivers else None
     steps = bool(report) or (format is Format.json and not no_steps)
     title = f"Checking {files[0].name if len(files) == 1 else f'{len(files)} files'}"
-    with _workers(jobs, cluster) as executor, progress_bar(title, len(files)) as bar:
+    results = sys.stdout
+    # What a plugin prints must not get among the results.
+    with _workers(jobs, cluster) as executor, progress_bar(title, len(files)) as bar, redirect_stdout(sys.stderr):
         for checked in check_files(
             files, standard=standard, waivers=waivers, steps=steps, figures=bool(report), executor=executor,
             progress=bar.within_file,
@@ -54,7 +56,9 @@ def check(
                 if checked.result and project not in (None, checked.result.submission.project.title):
                     message = f"{checked.path}: the waivers are for '{project}', and were not applied."
                     print(printable(message), file=sys.stderr)
-                output.add(_with_report(checked, report, lang, all_workings) if report else checked)
+                reported = _with_report(checked, report, lang, all_workings) if report else checked
+                with redirect_stdout(results):
+                    output.add(reported)
     raise typer.Exit(output.close())
 
 

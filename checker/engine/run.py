@@ -3,6 +3,8 @@
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
+from pydantic import ValidationError
+
 from checker.engine.context import Context, Visit
 from checker.engine.contributions import Derivation, Derived, Rule
 from checker.engine.registry import Registry, described
@@ -157,9 +159,12 @@ def _guarded(rule: Rule, check: Callable[[], Outcome | Iterable[Outcome] | None]
                 Outcome(status="fail" if isinstance(error, NoEquilibrium) else "not_checked", message=error.reason)
             )
     except (Exception, SystemExit) as error:
-        message = _("The rule stopped with an error: {error}", error=described(error))
-        outcomes.append(Outcome(status="error", message=message))
+        outcomes.append(_stopped(error))
     return outcomes
+
+
+def _stopped(error: BaseException) -> Outcome:
+    return Outcome(status="error", message=_("The rule stopped with an error: {error}", error=described(error)))
 
 
 def _finding(visit: Visit, rule: str, case: Case | None, outcome: Outcome) -> Finding:
@@ -167,4 +172,8 @@ def _finding(visit: Visit, rule: str, case: Case | None, outcome: Outcome) -> Fi
     if not visit.steps:
         fields |= {"steps": (), "tables": ()}
     name, situation = (case.name, case.standard.situation) if case and case.name else (None, None)
-    return Finding(element=visit.id, element_type=visit.type, rule=rule, case=name, situation=situation, **fields)
+    try:
+        return Finding(element=visit.id, element_type=visit.type, rule=rule, case=name, situation=situation, **fields)
+    except ValidationError as error:
+        # An outcome that a rule changed with `model_copy` is validated here for the first time.
+        return _finding(visit, rule, case, _stopped(error))

@@ -1,6 +1,7 @@
 """Worker processes that outlive one another's crashes."""
 
 import multiprocessing
+import sys
 import threading
 from collections.abc import Callable
 from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor, ThreadPoolExecutor
@@ -30,9 +31,14 @@ class Processes(ThreadPoolExecutor):
     def _in_process(self, fn: Callable[..., T], args: tuple[Any, ...], kwargs: dict[str, Any]) -> T:
         thread = threading.get_ident()
         if thread not in self._own:
-            self._own[thread] = ProcessPoolExecutor(1, multiprocessing.get_context("spawn"))
+            self._own[thread] = ProcessPoolExecutor(1, multiprocessing.get_context("spawn"), _keep_off_the_results)
         try:
             return self._own[thread].submit(fn, *args, **kwargs).result()
         except BrokenExecutor:
             self._own.pop(thread).shutdown()
             raise
+
+
+def _keep_off_the_results() -> None:
+    """A worker shares the caller's standard output, where what a plugin prints would spoil the JSON."""
+    sys.stdout = sys.stderr

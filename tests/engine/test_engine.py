@@ -58,6 +58,7 @@ def test_a_sound_footing_passes_with_a_house_rule():
         lambda element, context: Outcome(status="pass", utilisation=1.2, message="Over the limit."),
         lambda element, context: Outcome(status="pass", values={"R": math.inf}, message="Infinite."),
         lambda element, context: Outcome(status="waived", message="Waived by itself."),
+        lambda element, context: Outcome.by_utilisation(0.5, "Changed.").model_copy(update={"utilisation": 1.2}),
     ],
 )
 def test_a_rule_that_raises_or_misbehaves_gives_an_error_and_the_other_findings_still_come(check):

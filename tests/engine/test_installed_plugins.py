@@ -164,3 +164,10 @@ def test_a_new_plugin_runs_and_never_overwrites(site, check, geocheck, tmp_path,
     assert (tmp_path / "geocheck-my-office" / "README.md").read_text() == "Mine"
     site.project(tmp_path / "geocheck-my-office")
     assert check(required_plugins=["my-office"]).findings["my_office.pressure"]["values"] == {"sigma": 500 / 4}
+
+
+def test_what_a_rule_prints_stays_out_of_the_results(site, check):
+    site.module("house", SOUND.replace("    return Outcome", "    print('Trying it')\n    return Outcome"))
+    done = check()
+    assert done.findings["house.rule"]["status"] == "pass"
+    assert "Trying it" in done.err

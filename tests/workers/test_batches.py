@@ -112,3 +112,9 @@ def test_a_process_with_another_version_is_refused(processes, monkeypatch):
     result = checker.check(three_footings(), executor=processes)
     assert result.verdict == "incomplete"
     assert all("0.0.1 here" in finding.message for finding in result.findings)
+
+
+def test_what_a_worker_prints_goes_to_standard_error(capfd):
+    with Processes(1) as executor:
+        executor.submit(print, "Trying it").result()
+    assert capfd.readouterr() == ("", "Trying it\n")
