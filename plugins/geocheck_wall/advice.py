@@ -14,9 +14,18 @@ _LARGEST = 4
 
 
 def size_that_passes(
-    wall: Wall, context: Context, checks: Sequence[str], key: str, stated: float, resized: Callable[[float], Wall]
+    wall: Wall,
+    context: Context,
+    checks: Sequence[str],
+    key: str,
+    stated: float,
+    resized: Callable[[float], Wall],
+    also: Sequence[str] = (),
 ) -> Outcome | None:
-    """`key` is the size's name among the values, and `resized` gives the wall with another size."""
+    """`key` is the size's name among the values, and `resized` gives the wall with another size.
+
+    The rules in `also` change with that size, but are mended by another.
+    """
     findings = context.findings(*checks)
     failures = [finding for finding in findings if finding.status == "fail"]
     if not failures:
@@ -55,4 +64,7 @@ def size_that_passes(
         advice = _("It needs {name} of at least {size:.2f} m, which cannot be checked.", name=name, size=size)
         return Outcome(status="warning", values=values, message=join([opening, advice, doubts[0]]))
     advice = _("With {name} of {size:.2f} m, no check that depends on it fails.", name=name, size=size)
+    if left := [f for f in context.check_variant(resized(size), also) if f.status == "fail"]:
+        advice = _("With {name} of {size:.2f} m, only {rule} is left to mend.", name=name, size=size, rule=left[0].rule)
+        advice = join([advice, worst(left).message])
     return Outcome(status="warning", values=values | {key: size}, message=join([opening, advice]))

@@ -32,7 +32,7 @@ def derive_slope(wall: Wall, context: Context) -> Iterator[Derived]:
         if not drained and site.cohesive(top) and top.cu and top.gamma:
             depth = min(2 * state.strength(top).c / top.gamma, site.behind.strata[0].bottom, site.formation)
             crack = TensionCrack.model_construct(depth=depth, flooded=wall.crack != "dry")
-        forces = tuple(_strut(wall, state, layout))
+        forces = (*_strut(wall, state, layout), *_crest_couple(site, layout))
         yield Derived(slope.model_copy(update={"drainage": drainage, "tension_crack": crack, "forces": forces}))
 
 
@@ -80,7 +80,8 @@ def _section(wall: Wall, site: Site, layout: Layout) -> Slope:
         water_table=_water(site, layout, left, right),
         surcharges=tuple(_surcharges(wall, right)),
         line_loads=tuple(_line_loads(wall, layout, right)),
-        kh=site.shaking.k_h if site.shaking else 0.0,
+        # A slope has no vertical coefficient. This turns gravity as far as the upward one does.
+        kh=site.shaking.k_h / (1 - site.shaking.k_v) if site.shaking else 0.0,
     )
 
 
@@ -112,6 +113,15 @@ def _line_loads(wall: Wall, layout: Layout, right: float) -> Iterator[LineLoad]:
     for load in wall.loads:
         width = max(-2 * layout.middle, 0.02)
         yield LineLoad.model_construct(**load.as_action, at=layout.middle, V=max(load.V, 0.0), H=-load.H, width=width)
+
+
+def _crest_couple(site: Site, layout: Layout) -> Iterator[DesignForce]:
+    """A slope takes no moment, so it gets a pair of forces. A deep slip turns the wall's top towards the ground."""
+    wall = site.wall
+    if moment := sum(site.upper_factor(load) * min(load.M, 0.0) for load in wall.loads):
+        for depth, sense in ((0.0, -1), (wall.formation, 1)):
+            at, H = (layout.middle, -depth), sense * moment / wall.formation
+            yield DesignForce.model_construct(name=_("moment on the crest"), at=at, H=H)
 
 
 def _strut(wall: Wall, site: Site, layout: Layout) -> Iterator[DesignForce]:

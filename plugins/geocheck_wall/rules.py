@@ -26,9 +26,9 @@ _BY_DEPTH = ("wall.embedment", "wall.toe", "wall.vertical", "wall.heave", *_SLIP
     clause="EN 1997-1 9.5, 9.6; DIN 4085",
     cases="ground",
     limits=_(
-        "Walls are checked per metre run, with still water on each side. Their movement, their drains, and the "
-        "strength of concrete and masonry are not checked. For overall stability, a uniform slope behind a wall "
-        "ends in level ground, as drawn."
+        "Walls are checked per metre run, with still water on each side. Their movement, their drains, erosion under "
+        "a base, and the strength of concrete and masonry are not checked. For overall stability, a uniform slope "
+        "behind a wall ends in level ground, as drawn, and an earthquake turns gravity but does not raise it."
     ),
 )
 def thrust(wall: FoundedWall, context: Context) -> Iterator[Outcome]:
@@ -199,4 +199,4 @@ def depth(wall: EmbeddedWall, context: Context) -> Outcome | None:
     def deepened(embedment: float) -> Wall:
         return wall.model_copy(update={"embedment": embedment})
 
-    return size_that_passes(wall, context, _BY_DEPTH, "embedment", wall.embedment, deepened)
+    return size_that_passes(wall, context, _BY_DEPTH, "embedment", wall.embedment, deepened, also=("wall.anchor",))

@@ -48,7 +48,7 @@ class Site:
         self.natural = context.ground(wall.profile)
         self.behind = self._with_backfill(wall.backfill) if wall.backfill else self.natural
         self.ultimate = self.case.name is not None and not self.case.serviceability
-        self.overdig = self._overdig() if self.ultimate else 0.0
+        self.overdig = self.allowed_overdig() if self.ultimate else 0.0
         self.formation = wall.formation + self.overdig
         default = max(self.behind.water_depth, self.formation)
         self.water_front = default if wall.water_front is None else wall.water_front
@@ -64,7 +64,8 @@ class Site:
     def _column(self, profile: Profile) -> Column:
         return Column.of(profile, self.context.submission.soils, self.gamma_w)
 
-    def _overdig(self) -> float:
+    def allowed_overdig(self) -> float:
+        """That of the ultimate limit states."""
         wall, share, most = self.wall, *(self.standard.number(f"wall.overdig.{key}") for key in ("share", "most"))
         allowance = min(share * wall.free_height, most, wall.deepest_overdig)
         if wall.overdig is not None and wall.overdig < allowance - 1e-9:
@@ -217,7 +218,8 @@ def in_each_kind(
     """Run a check drained, undrained or both, as the soils beside the wall need."""
     site = Site(wall, context)
     kinds = site.kinds(site.soils(wall.foot))
-    added = context.standard.situation != (wall.situation or context.submission.situation)
+    situation = context.standard.situation
+    beside_accidental = situation != "accidental" and any(action.kind == "accidental" for action in wall.actions())
     for drained in kinds:
         try:
             outcome = check(site if drained else Site(wall, context, drained=False))
@@ -227,6 +229,6 @@ def in_each_kind(
             outcome = Outcome(status="not_checked", message=error.reason)
         if outcome:
             # Forces have no utilisation by which the worse situation could be chosen, so both are kept.
-            apart = added and (outcome.status == "info" or keep_situations)
-            names = [kind_name(drained) if kinds != (True,) else "", _("accidental") if apart else ""]
+            apart = beside_accidental and (outcome.status == "info" or keep_situations)
+            names = [kind_name(drained) if kinds != (True,) else "", _(situation) if apart else ""]
             yield outcome.model_copy(update={"variant": join(names, ", ") or None})

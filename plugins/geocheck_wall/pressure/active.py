@@ -30,6 +30,8 @@ def pressure_behind(
     cut = list(bands(site, faces, sheet, resting=bool(resting), friction_share=friction_share))
     compacted = compaction(site, state, faces[0].top, sheet)
     terms = Terms(site, cut, [compacted.bottom] if compacted else [], retained, sheet)
+    if compacted and any(band.delta or band.face.alpha for band in cut):
+        terms.notes.append(_("What compaction adds acts horizontally."))
     if 0 < resting < 1:
         terms.notes.append(
             _("The pressure is {rest:g} × that at rest + {active:g} × the active.", rest=resting, active=1 - resting)
@@ -144,17 +146,23 @@ def _slices(terms: Terms, index: int, lines: _Lines, resting: float, quakes: Arr
     rivals = np.stack(
         np.broadcast_arrays(along(lines.active), along(lines.least), along(lines.crack), along(lines.compaction).min(0))
     )
-    active = np.maximum(rivals.max(axis=0), 0)
-    total = (1 - resting) * active + resting * np.maximum(along(lines.rest), active)
-    rows = np.vstack([total[0], along(lines.water), np.diff(total, axis=0) / terms.weights[:, None], along(quakes)])
+
+    def by_action(candidates: Array) -> Array:
+        active = np.maximum(candidates.max(axis=0), 0)
+        total = (1 - resting) * active + resting * np.maximum(along(lines.rest), active)
+        return np.vstack([total[0], along(lines.water), np.diff(total, axis=0) / terms.weights[:, None], along(quakes)])
+
+    rows = by_action(rivals)
+    # Compaction brings no weight, so what it adds must not hold the wall down.
+    level = rows - by_action(rivals[:-1]) if lines.compaction.any() else np.zeros_like(rows)
+    incline = _incline(band, resting)
     depths, stress = along(cell.depths), along(lines.stress)
     for upper, lower in pairwise(range(len(shares))):
         sums = rivals[:, -1, upper] + rivals[:, -1, lower]
         basis = _basis(int(sums.argmax()) if sums.max() > 1e-9 else None, band, resting, terms.site)
         ends = [upper, lower]
-        yield Slice(
-            band.face, depths[ends], band.soil.name, stress[ends], rows[:, ends], _incline(band, resting), basis
-        )
+        locked = level[:, ends] if np.abs(level[:, ends]).max() > 1e-9 else None
+        yield Slice(band.face, depths[ends], band.soil.name, stress[ends], rows[:, ends], incline, basis, locked)
 
 
 def _basis(governing: int | None, band: Band, resting: float, site: Site) -> str:
@@ -174,19 +182,24 @@ def _incline(band: Band, resting: float) -> float:
     return ((1 - resting) * active + resting * rest) / _mixed(band, resting)
 
 
+def _stacked(piece: Slice) -> Array:
+    return np.vstack([piece.stress, piece.ordinates, *(() if piece.level is None else (piece.level,))])
+
+
 def _merged(slices: list[Slice]) -> list[Slice]:
     """Join neighbours that lie on one straight line."""
     kept = slices[:1]
     for piece in slices[1:]:
         last = kept[-1]
-        if (last.face, last.soil, last.basis) == (piece.face, piece.soil, piece.basis):
-            first, second = (np.vstack([each.stress, each.ordinates]) for each in (last, piece))
+        first, second = _stacked(last), _stacked(piece)
+        if (last.face, last.soil, last.basis, len(first)) == (piece.face, piece.soil, piece.basis, len(second)):
             share = (last.depths[1] - last.depths[0]) / (piece.depths[1] - last.depths[0])
             straight = first[:, 0] + (second[:, 1] - first[:, 0]) * share
             if max(np.abs(straight - first[:, 1]).max(), np.abs(straight - second[:, 0]).max()) < 1e-8:
                 ends = np.column_stack([first[:, 0], second[:, 1]])
                 depths = np.array([last.depths[0], piece.depths[1]])
-                kept[-1] = replace(last, depths=depths, stress=ends[0], ordinates=ends[1:])
+                ordinates, level = (ends[1:], None) if last.level is None else np.split(ends[1:], 2)
+                kept[-1] = replace(last, depths=depths, stress=ends[0], ordinates=ordinates, level=level)
                 continue
         kept.append(piece)
     return kept

@@ -46,7 +46,7 @@ class Face:
 class Slice:
     """A depth range in which all is linear. Arrays end in the values at its top and its bottom.
 
-    `incline` is the vertical part of the earth pressure over the horizontal.
+    `incline` is the vertical part of the earth pressure over the horizontal. The `level` part has none.
     """
 
     face: Face
@@ -56,6 +56,16 @@ class Slice:
     ordinates: Array
     incline: float
     basis: str
+    level: Array | None = None
+
+    def area(self, line: Array, top: float, bottom: float) -> Array:
+        """The force of these ordinates between two depths, and its moment about the top of the wall."""
+        upper, lower = max(self.depths[0], top), min(self.depths[1], bottom)
+        if lower <= upper:
+            return np.zeros(2)
+        first, last = np.interp([upper, lower], self.depths, line)
+        force = (first + last) / 2 * (lower - upper)
+        return np.array([force, force * upper + (first + 2 * last) / 6 * (lower - upper) ** 2])
 
 
 @dataclass(frozen=True)
@@ -97,15 +107,12 @@ class Diagram:
     def resultant(self, row: int, top: float = -math.inf, bottom: float = math.inf) -> Resultant:
         H = V = H_moment = V_moment = 0.0
         for piece in self.slices:
-            upper, lower = max(piece.depths[0], top), min(piece.depths[1], bottom)
-            if lower > upper:
-                first, last = np.interp([upper, lower], piece.depths, piece.ordinates[row])
-                force = (first + last) / 2 * (lower - upper)
-                moment = force * upper + (first + 2 * last) / 6 * (lower - upper) ** 2
-                face = piece.face
-                incline = face.lean if row == WATER else piece.incline
-                H, V, H_moment = H + force, V + force * incline, H_moment + moment
-                V_moment += incline * (force * face.x(0) + moment * face.lean)
+            face, (force, moment) = piece.face, piece.area(piece.ordinates[row], top, bottom)
+            H, H_moment = H + force, H_moment + moment
+            if piece.level is not None:
+                force, moment = piece.area(piece.ordinates[row] - piece.level[row], top, bottom)
+            incline = face.lean if row == WATER else piece.incline
+            V, V_moment = V + force * incline, V_moment + incline * (force * face.x(0) + moment * face.lean)
         return Resultant(float(H), float(V), float(H_moment / H) if H else 0.0, float(V_moment / V) if V else 0.0)
 
 

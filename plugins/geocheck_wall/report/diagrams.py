@@ -30,6 +30,12 @@ def _outline(diagram: Diagram, factors: Array, bottom: float) -> list[XY]:
     return points if any(abs(pressure) > 1e-9 for pressure, _depth in points) else []
 
 
+def _corners(points: list[XY]) -> list[XY]:
+    """Without those inside a stretch of even pressure."""
+    inner = zip(points, points[1:], points[2:], strict=False)
+    return [points[0], *(b for a, b, c in inner if max(abs(b[0] - a[0]), abs(b[0] - c[0])) > 1e-6), points[-1]]
+
+
 def pressure_figure(
     behind: Diagram, front: Diagram, factors: Array, passive: float, caption: str, bottom: float = math.inf
 ) -> Figure:
@@ -51,7 +57,7 @@ def pressure_figure(
     taken: list[XY] = []
     for _name, colour, points in curves:
         # The greatest ordinates claim their places first.
-        for point in sorted(points, key=lambda point: -abs(point[0])):
+        for point in sorted(_corners(points), key=lambda point: -abs(point[0])):
             _number(chart, point, abs(point[0]), colour, taken)
     chart.legend({name: _shaded(colour) for name, colour, _points in curves}.items())
     return chart.figure(caption)

@@ -32,11 +32,12 @@ def section_figure(wall: Wall, context: Context) -> Figure:
     left, right = layout.left - 0.6 * size, min(max(reaches), layout.right + 3 * size)
     ground = _ground(site, 0.0, right)
     top = max(0.0, *(y for _x, y in ground), -site.behind.water_depth, -site.water_front)
-    above = 6 + max(_BAND * len(wall.surcharges), 10 * bool(wall.line_loads), 6 + 3 * len(wall.loads))
+    above = 6 + max(_BAND * len(wall.surcharges) + 10 * bool(wall.line_loads), 6 + 3 * len(wall.loads))
     drawing = Drawing((left, right), (-deepest, top), max_height=95 + above, margins=(above, 24, 3, 2))
     _soils(drawing, site, layout, (left, right), deepest)
     drawing.line([(left, -wall.formation), layout.exposed(wall.formation)[0]], Style(INK, 0.4))
     drawing.line(ground, Style(INK, 0.4))
+    _ground_notes(drawing, site, layout, (left, right))
     for depth, start, end in ((site.water_front, layout.middle, left), (site.behind.water_depth, layout.middle, right)):
         if depth < deepest:
             mark = end - math.copysign(4 * drawing.mm, end - start), -depth
@@ -55,6 +56,18 @@ def _ground(site: Site, start: float, end: float) -> list[XY]:
     return [(x, float(site.surface.height(x))) for x in corners]
 
 
+def _ground_notes(drawing: Drawing, site: Site, layout: Layout, sides: XY) -> None:
+    (left, right), wall = sides, site.wall
+    if overdig := site.allowed_overdig():
+        level = wall.formation + overdig
+        drawing.line([(left, -level), layout.exposed(level)[0]], Style(INK, 0.25, dashed=True))
+        drawing.label((left, -level), _("overdig {depth:.2f} m", depth=overdig), shift=(1, -2.6), size=2.1)
+    if wall.backfill_slope:
+        x = (layout.right + right) / 2
+        text = _("{angle:g}°", angle=wall.backfill_slope)
+        drawing.label((x, float(site.surface.height(x))), text, shift=(0, -4), size=2.3)
+
+
 def _soils(drawing: Drawing, site: Site, layout: Layout, sides: XY, deepest: float) -> None:
     (left, right), wall = sides, site.wall
     xs = sorted({right * step / 60 for step in range(61)} | {x for x, _y in _ground(site, 0.0, right)})
@@ -65,7 +78,7 @@ def _soils(drawing: Drawing, site: Site, layout: Layout, sides: XY, deepest: flo
 
     # The soil behind is drawn over this, and the wall over both.
     for stratum in site.natural.between(wall.formation, deepest):
-        drawing.box((left, -stratum.top), (layout.right, -stratum.bottom), style(stratum.soil.name))
+        drawing.box((left, -stratum.top), (layout.right + drawing.mm, -stratum.bottom), style(stratum.soil.name))
         drawing.line([(left, -stratum.bottom), (layout.right, -stratum.bottom)], Style(GREY, 0.15))
     for stratum in site.behind.between(0, deepest):
         ceiling, floor = -stratum.top if stratum.top else math.inf, -stratum.bottom
@@ -125,7 +138,8 @@ def _props(drawing: Drawing, wall: Wall) -> None:
 
 def _loads(drawing: Drawing, site: Site, layout: Layout, right: float) -> None:
     mm, wall = drawing.mm, site.wall
-    for number, load in enumerate(wall.surcharges):
+    # Strips lie on top, where there is room for their labels.
+    for number, load in enumerate(sorted(wall.surcharges, key=lambda load: -(load.end or math.inf))):
         start, end = load.start or 0.0, min(load.end or right, right)
         if start < end:
             under = [(x, y + number * _BAND * mm) for x, y in _ground(site, start, end)]
@@ -134,12 +148,15 @@ def _loads(drawing: Drawing, site: Site, layout: Layout, right: float) -> None:
                 [*under, *over[::-1]], Style(LOAD, 0.2, fill=LOAD, opacity=0.12, dashed=load.kind != "permanent")
             )
             text = _("{q:g} kPa, {kind}", q=load.q, kind=_(load.kind))
-            drawing.label(under[-1], text, shift=(1, 1), colour=LOAD, size=2.2)
+            # The label must clear the ground where that goes on rising.
+            rise = max(y for _x, y in _ground(site, end, min(end + 22 * mm, right))) - float(site.surface.height(end))
+            drawing.label(under[-1], text, shift=(1, 1 + rise / mm), colour=LOAD, size=2.2)
     for line in wall.line_loads:
         if line.at < right:
             y = float(site.surface.height(line.at))
-            drawing.arrow((line.at, y + 11 * mm), (line.at, y), LOAD)
-            drawing.label((line.at, y), _("{P:g} kN/m", P=line.P), shift=(1.2, 9.5), colour=LOAD, size=2.2)
+            tail = line.at, y + (11 + _BAND * len(wall.surcharges)) * mm
+            drawing.arrow(tail, (line.at, y), LOAD)
+            drawing.label(tail, _("{P:g} kN/m", P=line.P), shift=(1.2, -1.5), colour=LOAD, size=2.2)
     if any(load.V for load in wall.loads):
         drawing.arrow((layout.middle, 8 * mm), (layout.middle, 0), LOAD)
     if any(load.H for load in wall.loads):

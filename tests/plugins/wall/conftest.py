@@ -4,6 +4,8 @@ import pytest
 
 import checker
 import geocheck_bearing
+import geocheck_frost
+import geocheck_settlement
 import geocheck_slope
 import geocheck_wall
 from checker.testing import finding, submission
@@ -24,15 +26,26 @@ WALLS = {
     "gravity": {"outline": [[0, 0], [3, 0], [3, 5], [0, 5]], "embedment": 0, "wall_friction": 0},
     "embedded": {"height": 5, "embedment": 7, "wall_friction": 0},
 }
-PLUGINS = {"bearing": geocheck_bearing, "slope": geocheck_slope}
+PLUGINS = {
+    "bearing": geocheck_bearing,
+    "frost": geocheck_frost,
+    "settlement": geocheck_settlement,
+    "slope": geocheck_slope,
+}
 GROUND = ("standard", "layers", "water_depth", "rigid_base", "situation")
 
 
 @cache
-def registry(plugins, only):
+def _registry(plugins, only):
     found = checker.Registry({"wall": geocheck_wall} | {name: PLUGINS[name] for name in plugins})
     found.rules = {id: rule for id, rule in found.rules.items() if (id in only if only else not rule.advisory)}
     return found
+
+
+@pytest.fixture(scope="session")
+def wall_only():
+    """A registry with the wall's rules that can decide a verdict."""
+    return _registry((), ())
 
 
 @pytest.fixture(scope="session")
@@ -54,7 +67,7 @@ def check(design):
     """Runs the wall's own rules and those of the other `plugins`: all that can decide a verdict, or `only` some."""
 
     def run(kind, plugins=(), only=(), **keys):
-        return checker.check(design(kind, **keys), figures=False, registry=registry(plugins, only))
+        return checker.check(design(kind, **keys), figures=False, registry=_registry(plugins, only))
 
     return run
 

@@ -174,5 +174,15 @@ def test_only_a_strut_counts_for_overall_stability(found):
 
 
 def test_a_failing_wall_says_what_embedment_would_pass(check):
-    result = check("embedded", only=("wall.embedment", "wall.depth"), embedment=2)
+    result = check("embedded", only=("wall.embedment", "wall.anchor", "wall.depth"), embedment=2)
     assert finding(result, "wall.depth").values["embedment"] == math.ceil(20 * 1.2 * blum(9)) / 20
+
+
+def test_and_does_not_hide_an_anchor_that_is_too_short_for_it(check):
+    only = ("wall.embedment", "wall.anchor", "wall.depth")
+    short, long = (
+        finding(check("embedded", only=only, embedment=1, props=[{"depth": 1, "length": length}]), "wall.depth")
+        for length in (4, 12)
+    )
+    assert short.values["embedment"] == long.values["embedment"] == math.ceil(20 * free_earth(6, 54)[0]) / 20
+    assert ("wall.anchor" in short.message, "wall.anchor" in long.message) == (True, False)

@@ -99,6 +99,45 @@ def test_overdig_takes_soil_off_the_toe_and_passive_counts_only_when_asked_for(c
     assert any("`passive`" in easing for easing in result.easings)
 
 
+def test_frost_and_settlement_take_the_nominal_ground_with_no_overdig(check):
+    only = ("frost.class", "frost.depth", "settlement.total")
+    allowed, none, deep = (
+        check("cantilever", ("frost", "settlement"), only, standard="din-1054", embedment=1, overdig=overdig)
+        for overdig in (None, 0, 0.9)
+    )
+    for result in (allowed, deep):
+        frost = finding(result, "frost.depth")
+        assert (frost.status, frost.values["provided"]) == ("pass", 1)
+        assert finding(result, "settlement.total").values == finding(none, "settlement.total").values
+    steps = {step.symbol: step.value for step in finding(allowed, "settlement.total").steps}
+    assert (steps["sigma_d"], steps["V"]) == approx((18, WEIGHT + 9))
+
+
+def test_a_base_on_sand_also_takes_the_undrained_thrust_of_a_clay_backfill(found):
+    sliding = found("bearing.sliding", "gravity", backfill="clay")
+    assert (sliding.variant, *forces(sliding)) == ("undrained", approx(125), approx(375 * TAN_30))
+
+
+@pytest.mark.parametrize(
+    "outline", [[[0, 0], [3, 0], [1, 5], [0, 5]], [[0, 0], [3, 0], [3, 1], [1, 1], [1, 5], [0, 5]]]
+)
+def test_compaction_pushes_a_wall_but_does_not_hold_it_down(found, outline):
+    keys = {"outline": outline, "wall_friction": 20, "surcharges": [{"kind": "permanent", "q": 10}]}
+    loose, compacted = (found("wall.thrust", "gravity", compaction=plant, **keys).values for plant in (None, "heavy"))
+    assert compacted["E_h"] > loose["E_h"] + 10
+    assert compacted["E_v"] == approx(loose["E_v"])
+
+
+def test_a_backward_moment_on_the_crest_drives_the_deep_slip(found):
+    still, turned = (
+        found("slope.stability", "gravity", loads=[{"kind": "permanent", "M": M}] * bool(M)) for M in (0, -40)
+    )
+    # The moment over the radius joins the driving sum. The resisting sum and the circle change a little too.
+    steps = {step.symbol: step.value for step in still.steps}
+    share = 40 / steps["r"] / steps["D_sum"]
+    assert still.values["F"] / turned.values["F"] - 1 == approx(share, rel=0.3)
+
+
 def test_a_tilted_base_and_a_key_slide_on_the_inclined_plane(found):
     alpha, thrust = math.atan(0.5 / 3), 3 * 5.5**2
     for keys, weight in (

@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
+import checker
 from checker.testing import finding
 
 PLAIN = 18 * 25 / 6
@@ -38,6 +39,12 @@ def test_the_default_wall_friction_is_two_thirds_of_phi_cv_with_its_tangent_fact
         soils={"sand": {"gamma": 18, "phi": 36, "phi_cv": 30}}, wall_friction=None, standard="uk-na", case="DA1-2"
     )
     assert values["E_v"] / values["E_h"] == approx(tan(20) / 1.25)
+
+
+def test_a_rule_set_may_choose_annex_c_for_the_active_pressure(design, tmp_path):
+    (rules := tmp_path / "office.yaml").write_text("extends: characteristic\nvalues: {wall: {active_method: annex_c}}")
+    result = checker.check(design("gravity", wall_friction=20), standard=rules, figures=False)
+    assert finding(result, "wall.thrust").values["E_h"] == approx(0.285 * 225, abs=0.0005 * 225)
 
 
 def test_cohesion_never_pulls_on_the_wall(thrust):
@@ -134,6 +141,7 @@ def test_an_earthquake_adds_the_accidental_situation_with_mononobe_and_okabes_th
     result = check("gravity", ("bearing",), earthquake={"kh": 0.1})
     still, shaken = (f.values["E_h"] for f in result.findings if f.rule == "wall.thrust")
     assert (still, shaken) == approx((PLAIN, 1.05 * K * 225))
+    assert [f.variant for f in result.findings if f.rule == "wall.thrust"] == ["persistent", None]
     assert finding(result, "bearing.sliding").values["E_d"] > PLAIN + 0.1 * 375
 
 
