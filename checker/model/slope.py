@@ -13,6 +13,7 @@ from checker.model.base import Fault, Faults, Flag, Line, Model, SoilName
 from checker.model.element import Drainage, Element
 from checker.model.loads import Action
 from checker.model.quantities import Coordinate, Depth, Force, Length, Point, Quantity, Stress
+from checker.model.units import Written
 from checker.text import _
 
 if TYPE_CHECKING:
@@ -128,6 +129,9 @@ class Reinforcement(Model):
             yield ("tip",), "lies straight above or below the head. Dowels and piles are not covered"
         if self.kind != "geogrid" and self.spacing is None:
             yield (), f"a row of {self.kind}s needs a 'spacing'. Add it"
+        for key in ("strength", "head_strength"):
+            if self.spacing and isinstance(value := getattr(self, key), Written) and value.per_metre:
+                yield (key,), "is per metre run, but would be divided by the 'spacing'. Give that of one tendon, in kN"
         if self.kind == "anchor" and self.bond_length is None:
             yield (), "an anchor needs a 'bond_length'. Add it"
         if self.bond_length and self.bond_length > math.dist(self.head, self.tip) + ROUNDING:
@@ -204,7 +208,9 @@ class Slope(Element):
     surcharges: tuple[Surcharge, ...] = Field((), max_length=50, description="Strip loads")
     line_loads: tuple[LineLoad, ...] = Field((), max_length=50, description="Line loads")
     forces: tuple[DesignForce, ...] = Field((), max_length=50, description="Props and other design forces")
-    reinforcement: tuple[Reinforcement, ...] = Field((), max_length=100, description="Anchors, nails and geogrids")
+    reinforcement: tuple[Reinforcement, ...] = Field(
+        (), max_length=100, description="Anchors, nails and geogrids; with a spacing, resistances are those of each one"
+    )
     kh: Annotated[float, Quantity("", 0, 1)] = Field(0.0, description="Horizontal seismic coefficient")
     tension_crack: TensionCrack | None = Field(None, description="Tension crack")
     drainage: Drainage | None = Field(None, description="The only kind of check to make")

@@ -18,6 +18,8 @@ METHOD_NAMES: dict[Method, str] = {
     "janbu": _("Janbu's uncorrected method"),
     "fellenius": _("Fellenius's method"),
 }
+# As shares of the driving forces. E and X come from an iteration.
+_NOISE = dict.fromkeys("PHMu", 1e-6) | dict.fromkeys("EX", 3e-5)
 _GENERAL = _(
     "Design values per metre run, from the exit to the entry: lengths in m, angles in degrees, forces in kN, stresses "
     "in kPa. α is the base's inclination, positive where it falls towards the exit, and l = b / cos α. V = W + P, "
@@ -80,8 +82,8 @@ def _slices(title: str, slip: Slip, parts: Breakdown) -> Table:
     }
     columns |= {"R": parts.resisting, "D": parts.driving}
     # Rounding noise would print as a long row of digits.
-    noise = 1e-6 * np.abs(parts.driving).sum()
-    for name in columns.keys() & {"P", "H", "M", "E", "X", "u"}:
+    for name in columns.keys() & _NOISE.keys():
+        noise = _NOISE[name] * np.abs(parts.driving).sum()
         columns[name] = np.where(np.abs(columns[name]) < noise, 0.0, columns[name])
     columns = {name: values for name, values in columns.items() if name not in ("H", "M") or values.any()}
     cells = np.column_stack([np.arange(1, len(parts.load) + 1), *columns.values()])

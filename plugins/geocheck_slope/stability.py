@@ -9,6 +9,7 @@ from checker.figures.shapes import Figure
 from checker.model.slope import GivenSlip, Slope
 from geocheck_slope.design import Design, State, design, in_each, states
 from geocheck_slope.loading import loadings
+from geocheck_slope.mechanics.beyond import failing_beyond
 from geocheck_slope.mechanics.given import on_circle, on_polyline
 from geocheck_slope.mechanics.search import Search, search_circles, search_polylines
 from geocheck_slope.mechanics.section import Method
@@ -26,7 +27,7 @@ NOTABLE_DOUBT = 0.97
 
 @dataclass(frozen=True)
 class Analysis:
-    """The given surface, the search, or both."""
+    """The given surface, the search, or both. Only a search along weak layers has a `preface`."""
 
     design: Design
     method: Method
@@ -119,6 +120,8 @@ def _outcome(analysis: Analysis, context: Context) -> Outcome:
     governing = min(solved.values(), key=lambda slip: slip.factor)
 
     doubts += _doubts_about_search(analysis, resistance_factor)
+    if utilisation <= 1 and not doubts and context.standard.verifies_design and not analysis.preface:
+        doubts += _doubts_about_width(analysis, resistance_factor, context)
     unsure = "not_checked" if context.standard.verifies_design else "warning"
     remarks = [*doubts, *_remarks(analysis, governing)]
     return Outcome.model_validate(
@@ -193,10 +196,25 @@ def _doubts_about_search(analysis: Analysis, resistance_factor: float) -> Iterat
         yield _("The search did not converge on some surfaces that may fail.")
 
 
+def _doubts_about_width(analysis: Analysis, resistance_factor: float, context: Context) -> Iterator[str]:
+    problem = analysis.design.section, analysis.method, analysis.design.limits, resistance_factor
+    if slip := context.once((failing_beyond, problem), lambda: failing_beyond(*problem)):
+        left, right = sorted((slip.points[0][0], slip.points[-1][0]))
+        yield _(
+            "If the ground goes on level beyond the edge of the section, a circle from x = {left:.1f} to {right:.1f} m "
+            "fails, with F = {F:.3f}. Widen the section.",
+            left=left,
+            right=right,
+            F=slip.factor,
+        )
+
+
 def _remarks(analysis: Analysis, governing: Slip) -> Iterator[str]:
     search = analysis.search
     if search and search.slip and search.trials.doubt < NOTABLE_DOUBT * search.slip.factor:
         yield _("Where the method has no sound answer, a simpler one goes down to {F:.3f}.", F=search.trials.doubt)
+    if search and search.on_base and analysis.design.slope.firm_base:
+        yield _("The critical surface touches the base, below which the ground is taken as firm.")
     if governing.factor <= LOWEST_FACTOR:
         yield _("The strength on this surface is as good as nothing beside its load.")
     elif governing is not analysis.found or analysis.design.limits.least_depth:

@@ -157,10 +157,10 @@ def _distinct(starts: Starts, live: Index, steps: Array) -> Index:
     return live[~(near & (rank < rank[live, None])).any(axis=1)]
 
 
-def circular_minima(windows: list[Window], trials: Trials) -> list[Minimum]:
-    """Return the local minima of all the windows, lowest first."""
+def circular_minima(windows: list[Window], trials: Trials, ceiling: float = np.inf) -> list[Minimum]:
+    """Return the local minima of all the windows, lowest first. Those that stay above `ceiling` are left rough."""
     swept = [(window, starts) for window in windows if (starts := sweep(window, trials))]
     minima: list[Minimum] = []
     for window, starts in sorted(swept, key=lambda pair: pair[1].factors.min()):
-        minima += refine(window, trials, starts, min((found.factor for found in minima), default=np.inf))
+        minima += refine(window, trials, starts, min([ceiling, *(found.factor for found in minima)]))
     return sorted(minima, key=lambda found: found.factor)

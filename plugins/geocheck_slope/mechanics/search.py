@@ -89,7 +89,11 @@ def search_circles(section: Section, method: Method, limits: Limits = NO_LIMITS)
     for slices in (SEARCH_SLICES, FINAL_SLICES):
         trials = Trials(method, slices=slices)
         minima = circular_minima(windows, trials)
-        search = _decided([found for found in minima if found.factor <= minima[0].factor * RIVALRY], trials)
+        rivals = [found for found in minima if found.factor <= minima[0].factor * RIVALRY]
+        if method in RIGOROUS and trials.doubt < min((m.factor for m in minima), default=np.inf):
+            # The worst circles had no quick answer. Bishop's method finds them, and more starts for λ may solve them.
+            rivals += circular_minima(windows, Trials("bishop"))[:2]
+        search = _decided(rivals, trials)
         if not _misled(search, minima):
             break
     return replace(search, windows=windows, minima=minima)

@@ -19,7 +19,7 @@ STATIONS = np.array([0.02, 0.25, 0.5, 0.75, 0.98])
 
 @dataclass(frozen=True)
 class Plane:
-    """A plane at a vertical `depth` below the point `at`. Under open water, `overburden` is buoyant.
+    """A plane at a vertical `depth` below the point `at`. Below still water, `overburden` is buoyant.
 
     `water_height` is that of the water which seeps parallel to the face, and `inertia` the horizontal load from kh.
     """
@@ -98,16 +98,18 @@ def _below(frame: Frame, x: np.ndarray, angle: float, deepest: float, water_heig
             (ground - y > 1e-3) & ~frame.is_solid[material] & ~frame.is_solid[columns.material[0, column]]
         ):
             soil, z = section.materials[material[i]], float(ground[i] - y[i])
-            submerged = bool(table[i] > ground[i] + 0.01 and abs(columns.water_gradient[column[i]]) < 1e-3)
-            wet = 0.0 if submerged else min(max(float(water[i] - y[i]), 0.0), z)
+            # Under a level water table nothing seeps, be it open water or the ground behind its shore.
+            still = abs(columns.water_gradient[column[i]]) < 1e-3 and water[i] <= table[i]
+            below_water = min(max(float(water[i] - y[i]), 0.0), z)
+            wet = 0.0 if still else below_water
             # Soil that only the given seepage wets is still at its moist weight in the columns.
             weight = float(total[i]) + (soil.gamma_sat - soil.gamma) * max(wet - max(float(table[i] - y[i]), 0.0), 0.0)
-            buoyancy = section.gamma_w * z * submerged
+            buoyancy = section.gamma_w * (below_water - wet)
             pore_pressure = max(section.gamma_w * wet * math.cos(angle) ** 2, soil.ru * weight - buoyancy)
             planes.append(
                 Plane(
                     frame.world(x[i], ground[i]), angle, z, int(material[i]), soil.cohesion, soil.tan_phi,
-                    weight - buoyancy, section.kh * weight, wet, pore_pressure, submerged,
+                    weight - buoyancy, section.kh * weight, wet, pore_pressure, buoyancy > 0,
                 )
             )  # fmt: skip
     return planes

@@ -35,6 +35,7 @@ NAIL = {"kind": "nail", "head": [10, 5], "tip": [20, 3], "strength": 100, "bond"
         ({"drawdown_to": 2}, ["drawdown_to", "no water"]),
         ({"kh": 15}, ["kh"]),
         ({"reinforcement": [NAIL | {"head": [5, 5]}]}, ["head", "above the ground"]),
+        ({"reinforcement": [NAIL | {"strength": "100 kN/m"}]}, ["strength", "per metre run", "spacing"]),
         ({"reinforcement": [NAIL | {"kind": "anchor"}]}, ["bond_length"]),
         ({"solid": {"outline": [[0, 0], [2, 0], [2, -9]], "gamma": 25}}, ["outline", "beyond the section"]),
     ],

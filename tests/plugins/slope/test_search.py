@@ -12,6 +12,7 @@ from geocheck_slope.mechanics.given import on_circle, on_polyline
 from geocheck_slope.mechanics.lines import inside
 from geocheck_slope.mechanics.search import search_circles, search_polylines
 from geocheck_slope.mechanics.section import Crack, Limits, Material, PointForce, Section, StripLoad, Tendon, Zone
+from geocheck_slope.mechanics.slip import solved
 from geocheck_slope.mechanics.trials import SEARCH_SLICES, Trials
 from geocheck_slope.mechanics.weak_layers import thin_weak_layers
 from geocheck_slope.mechanics.window import LEAST_LENGTH
@@ -91,6 +92,14 @@ def test_no_given_surface_is_below_the_searched_one_of_its_kind(seed):
             assert not (chords and chords.factor < polyline.factor * 0.999)
             compared += 1
     assert compared
+
+
+@pytest.mark.parametrize("seed", [1011, 1036])
+def test_spencers_search_finds_the_steep_circles_that_are_hard_to_solve(seed):
+    section = sections.random_section(seed)
+    steep = search_circles(section, "bishop").slip
+    given = solved(steep.frame, steep.surface, "spencer")
+    assert search_circles(section, "spencer").slip.factor <= 1.001 * given.factor
 
 
 @pytest.mark.parametrize("seed", [58, 100, 178, 342])

@@ -22,6 +22,13 @@ def test_dry_or_submerged_sand_stands_at_its_friction_angle():
     assert factor(replace(SLOPE, water=((0, 30),))) == pytest.approx(1.4)
 
 
+def test_nothing_seeps_behind_the_shore_of_still_water():
+    shore = replace(SLOPE, water=((0, 9),))
+    assert factor(shore) == pytest.approx(1.4)
+    assert factor(shore, 1.0, 1.0) == pytest.approx(0.7)
+    assert factor(replace(SLOPE, water=((0, 0), (18, 9)))) == pytest.approx(0.7)
+
+
 def test_seepage_at_the_surface_halves_the_factor():
     assert factor(replace(SLOPE, water=SLOPE.ground)) == pytest.approx(0.7)
     assert factor(SLOPE, 1.0, 1.0) == pytest.approx(0.7)

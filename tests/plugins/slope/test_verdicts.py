@@ -117,8 +117,21 @@ def test_a_minimum_on_the_edge_never_passes(check, standard, cu, status):
     assert "edge of the section" in found.message
 
 
+@pytest.mark.parametrize("method", ["bishop", "spencer"])
+@pytest.mark.parametrize(("margin", "cu", "status"), [(3, 22, "not_checked"), (60, 22, "fail"), (3, 32, "pass")])
+def test_a_small_slip_does_not_hide_a_deep_one_that_has_no_room(check, method, margin, cu, status):
+    # On deep clay a bank of 120 kPa needs a design cu of about 120 / 5.52, by Taylor: 27 kPa before its factor.
+    surface = [[-margin, 0], [0, 0], [12, 6], [12 + margin, 6]]
+    layers = [{"soil": "sand"}, {"soil": "clay", "top": [[0, -3], [12, -3]]}]
+    keys = {"surface": surface, "layers": layers, "base": -30, "drainage": "undrained", "method": method}
+    found = finding(check("din-1054", soils={"clay": {"gamma": 20, "cu": cu}}, **keys), STABILITY)
+    assert found.status == status
+    assert ("Widen the section" in found.message) == (status == "not_checked")
+
+
 def test_a_minimum_on_a_base_that_is_not_firm_is_not_checked(check):
-    assert finding(check("din-1054", drainage="undrained"), STABILITY).status == "pass"
+    firm = finding(check("din-1054", drainage="undrained"), STABILITY)
+    assert (firm.status, "taken as firm" in firm.message) == ("pass", True)
     assert finding(check("din-1054", drainage="undrained", firm_base=False), STABILITY).status == "not_checked"
 
 
