@@ -92,9 +92,21 @@ def _about(key: str, field: FieldInfo) -> str:
 
 
 def _with_unit(value: Any, unit: str) -> str:
-    if unit == "s" and isinstance(value, float) and value > _YEAR / 100:
-        value, unit = float(f"{value / _YEAR:.6g}"), _("years")
+    value, unit = _customary(value, unit)
     return join([_shown(value), unit], "" if unit == "°" else " ")
+
+
+def _customary(value: Any, unit: str) -> tuple[Any, str]:
+    """In the unit that an engineer would have written, where the model's own makes the number hard to read."""
+    if not isinstance(value, float):
+        return value, unit
+    if unit == "s" and value > _YEAR / 100:
+        return float(f"{value / _YEAR:.6g}"), _("years")
+    if unit == "m²/s":
+        return float(f"{value * _YEAR:.6g}"), _("m²/year")
+    if unit == "m" and 0 < value < 0.001:
+        return value * 1000, "mm"
+    return value, unit
 
 
 def _rows(model: BaseModel, units: Units, prefix: str = "") -> Iterator[tuple[str, str, str]]:
@@ -163,7 +175,7 @@ def soil_tables(soils: Mapping[str, Soil]) -> Iterator[Table]:
     for start in range(0, len(names), _SOILS_ACROSS):
         across = names[start : start + _SOILS_ACROSS]
         rows = [
-            (_about(key, field), key, _unit(field), *(_shown(stated[name].get(key)) for name in across))
+            _soil_row(key, field, [stated[name].get(key) for name in across])
             for key, field in Soil.model_fields.items()
             if any(isinstance(stated[name].get(key), float | str | bool) for name in across)
         ]
@@ -181,6 +193,12 @@ def soil_tables(soils: Mapping[str, Soil]) -> Iterator[Table]:
             title=_("Laws and test readings"), columns=(_("Soil"), _("Quantity"), _("Value")), rows=tuple(readings)
         )
     yield from (_sample_table(name, soil) for name, soil in soils.items() if soil.samples)
+
+
+def _soil_row(key: str, field: FieldInfo, values: Sequence[Any]) -> tuple[str, ...]:
+    shown = [_customary(value, _unit(field)) for value in values]
+    unit = next(unit for value, unit in shown if value is not None)
+    return _about(key, field), key, unit, *(_shown(value) for value, _unit in shown)
 
 
 def _sample_table(name: str, soil: Soil) -> Table:

@@ -15,8 +15,8 @@ _GREEK = {
     "kappa": "κ", "lambda": "λ", "mu": "μ", "nu": "ν", "xi": "ξ", "pi": "π", "rho": "ρ", "sigma": "σ", "tau": "τ",
     "phi": "φ", "chi": "χ", "psi": "ψ", "omega": "ω", "Delta": "Δ", "Sigma": "Σ",
 }  # fmt: skip
-# In a sentence: `a_key`, or a symbol such as E_d or gamma_Rv. A longer word with an underscore is left alone.
-_IN_SENTENCE = re.compile(rf"`([^`]+)`|(?<![\w.])((?:{'|'.join(_GREEK)}|[^\W\d_]{{1,2}})_[^\W_]+)\b")
+# A symbol in a sentence, such as E_d or gamma_Rv. A longer word with an underscore is left alone.
+_IN_SENTENCE = re.compile(rf"(?<![\w.])((?:{'|'.join(_GREEK)}|[^\W\d_]{{1,2}})_[^\W_]+)\b")
 # A line may break after a slash, but not within a unit such as m²/m.
 _UNIT = re.compile(r"\b(?:[kM]Nm?|mm?|cm)[²³]?/(?:[ms]|cm)[²³]?(?!\w)")
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
@@ -28,10 +28,21 @@ Run = tuple[str, str]
 
 def runs(text: str, language: Language = ENGLISH) -> Iterator[Run]:
     """Only a Text is ours. Any other string is a user's, and stays as it is."""
+    # Our backticks may enclose an argument, as in "`{key}` is missing".
+    in_code = False
     for words, ours in language.pieces(text):
-        for index, piece in enumerate(_IN_SENTENCE.split(words) if ours else [words]):
-            if piece:
-                yield from _symbol_runs(piece) if index % 3 == 2 else [(piece, "code" if index % 3 else "")]
+        for index, piece in enumerate(words.split("`") if ours else [words]):
+            in_code ^= index > 0
+            if ours and not in_code:
+                yield from _sentence_runs(piece)
+            elif piece:
+                yield piece, "code" if in_code else ""
+
+
+def _sentence_runs(words: str) -> Iterator[Run]:
+    for index, piece in enumerate(_IN_SENTENCE.split(words)):
+        if piece:
+            yield from _symbol_runs(piece) if index % 2 else [(piece, "")]
 
 
 def _symbol_runs(name: str) -> Iterator[Run]:

@@ -130,6 +130,10 @@ def test_a_typeset_formula_keeps_its_meaning(source, html):
     assert mathematics(source) == html
 
 
+def test_a_key_is_code_where_it_is_an_argument_and_a_users_backtick_is_text():
+    assert say(_("`{key}` of {name} is low", key="phi_cv", name="`a`")) == "<code>phi_cv</code> of `a` is low"
+
+
 def test_only_our_own_words_are_typeset():
     assert (
         say(_("E_d of '{name}' needs `rigid_base`", name="a_b<"))

@@ -27,6 +27,11 @@ def test_each_sample_has_a_row_for_each_test_and_specimen():
     ]
 
 
+def test_the_coefficient_of_consolidation_is_printed_by_the_year():
+    table = next(soil_tables({"sand": Soil(gamma=18), "clay": Soil(gamma=19, cv="4 m²/year")}))
+    assert table.rows[-1][1:] == ("cv", "m²/year", "", "4")
+
+
 @pytest.mark.parametrize(("example", "listed"), [("depot.yaml", False), ("laboratory.yaml", True)])
 def test_usual_ranges_are_listed_only_where_a_soil_was_examined(example, listed):
     tables = factor_tables(checker.check(checker.load(EXAMPLES / example), steps=False))
