@@ -82,16 +82,17 @@ def settlements(content: dict[str, Any]) -> tuple[list[float], float]:
 
 
 def main() -> None:
+    least = min(settlements(plan(500, placed=False))[1] for _ in range(5))
+    print(f"Without positions, this plugin alone, best of five: {1000 * least / 500:.2f} ms CPU a footing")
     for count in map(int, sys.argv[1:] or TARGETS):
         through_the_command(count)
         print(f"{count} placed footings, this plugin's checks alone: {settlements(plan(count))[1]:.1f} s CPU")
-    alone, spent = settlements(plan(2000, placed=False))
-    print(f"Without positions, this plugin alone: {1000 * spent / len(alone):.2f} ms CPU a footing")
-    lumped, _spent = settlements(plan(500))
+    with mock.patch.object(sources, "MANY_REMOTE", 0):
+        lumped, _spent = settlements(plan(500))
     with mock.patch.object(sources, "LUMPED_BEYOND", math.inf):
         full, _spent = settlements(plan(500))
     error = max(abs(ours / exact - 1) for ours, exact in zip(lumped, full, strict=True))
-    print(f"Lumping against the full sum, 500 footings: settlements differ by at most {100 * error:.5f} %")
+    print(f"Against the full sum, 500 footings: settlements differ by at most {100 * error:.5f} %")
 
 
 if __name__ == "__main__":

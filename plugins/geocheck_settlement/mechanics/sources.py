@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
+from numpy.polynomial import chebyshev
 
 from geocheck_settlement.mechanics import Array, Indices, boussinesq
 from geocheck_settlement.mechanics.base import Base
@@ -11,6 +12,11 @@ from geocheck_settlement.mechanics.base import Base
 # A footing further off than this many times the sum of the two half-diagonals is lumped. What the lump misses is of the
 # fourth order in the inverse of that ratio: under 4 % of that footing's own stress, at any depth.
 LUMPED_BEYOND = 5.0
+# A shallow footing further off than half the depth in question gives a stress that is smooth over all of that depth. If
+# there are more than this, their sum is taken at a few depths and interpolated, to 0.1 % of each one's greatest stress.
+MANY_REMOTE = 500
+_NODES = chebyshev.chebpts1(16)
+_TO_SERIES = np.linalg.inv(chebyshev.chebvander(_NODES, len(_NODES) - 1)).T
 _SHAPES = ("rectangle", "strip", "circle")
 # Keeps the arrays of one pass in the processor's cache.
 _CELLS = 16_000
@@ -53,7 +59,8 @@ class Field:
     def __init__(self, sources: Sources, base: Base, at: tuple[float, float], own: int) -> None:
         self._sources, self._base = sources, base
         self._dx, self._dy = at[0] - sources.x, at[1] - sources.y
-        far = self._dx**2 + self._dy**2 > (LUMPED_BEYOND * (sources.radius + base.radius)) ** 2
+        self._distances_squared = self._dx**2 + self._dy**2
+        far = self._distances_squared > (LUMPED_BEYOND * (sources.radius + base.radius)) ** 2
         others = sources.owner != own
         self._near, self._far = np.flatnonzero(others & ~far), np.flatnonzero(others & far)
         x, y = base.point_x, base.point_y
@@ -77,9 +84,13 @@ class Field:
         total = np.zeros((3, len(depths)))
         for _chosen, stresses in self._exact(depths):
             total += self._reduce @ stresses.sum(axis=1)
-        for chosen in _batches(self._far, len(depths)):
-            total += self._lumped(chosen, depths)
-        return total
+        far, deepest = self._far, float(depths.max())
+        remote = (self._distances_squared[far] > (deepest / 2) ** 2) & (self._sources.depth[far] < deepest / 5)
+        if np.count_nonzero(remote) > MANY_REMOTE and len(depths) > len(_NODES):
+            at_nodes = self._lumped(far[remote], deepest * (_NODES + 1) / 2)
+            total += at_nodes @ _TO_SERIES @ chebyshev.chebvander(2 * depths / deepest - 1, len(_NODES) - 1).T
+            far = far[~remote]
+        return total + self._lumped(far, depths) if len(far) else total
 
     def shares(self, depth: float) -> dict[int, float]:
         """The stress at one depth by owner, of those that are not lumped."""
@@ -113,16 +124,25 @@ class Field:
         dx, dy = self._dx[chosen], self._dy[chosen]
         variance_x = sources.variance_x[chosen] + (0 if base.at_centre else base.point_x**2)
         variance_y = sources.variance_y[chosen] + (0 if base.at_centre else base.point_y**2)
-        z = np.maximum(depths[:, None] - sources.depth[chosen], 0)
-        inverse = 1 / (z * z + (dx * dx + dy * dy))
-        cosine_squared = z * z * inverse
-        point = cosine_squared * np.sqrt(cosine_squared) * inverse
-        slope = point * inverse
-        force = 1.5 / np.pi * sources.force[chosen]
+        force, depth, across = 1.5 / np.pi * sources.force[chosen], sources.depth[chosen], dx * dx + dy * dy
         of_slope = np.array((-2.5 * (variance_x + variance_y), -5 * dx, -5 * dy)) * force
-        total: Array = np.einsum("kj,ij->ki", of_slope, slope)
-        total[0] += np.einsum("ij,j->i", point, force)
-        total[0] += np.einsum("ij,j->i", slope * inverse, 17.5 * force * (variance_x * dx * dx + variance_y * dy * dy))
+        of_curvature = 17.5 * force * (variance_x * dx * dx + variance_y * dy * dy)
+        total = np.zeros((3, len(depths)))
+        for rows in _batches(np.arange(len(depths)), len(chosen)):
+            # In place, since a large plan spends most of its time here.
+            kernel = np.maximum(depths[rows, None] - depth, 0)
+            inverse = kernel * kernel
+            kernel *= inverse
+            inverse += across
+            np.reciprocal(inverse, out=inverse)
+            kernel *= np.sqrt(inverse)
+            kernel *= inverse
+            kernel *= inverse
+            point = np.einsum("ij,j->i", kernel, force)
+            kernel *= inverse
+            total[:, rows] = np.einsum("kj,ij->ki", of_slope, kernel)
+            kernel *= inverse
+            total[0, rows] += point + np.einsum("ij,j->i", kernel, of_curvature)
         return total
 
 

@@ -73,6 +73,17 @@ def test_a_lumped_footing_is_within_four_per_cent_at_every_depth(monkeypatch):
     assert 1e-4 < max(errors) < 0.04
 
 
+@pytest.mark.parametrize("source_depth", [0, 2, 8, 15, 19.9])
+@pytest.mark.parametrize("distance", [50.1, 80, 400])
+def test_remote_footings_are_interpolated_to_a_thousandth_of_their_peak(monkeypatch, distance, source_depth):
+    patch = Patch(0, "rectangle", distance, 0, 1, 1, source_depth, 200)
+    field = Field(Sources([patch]), Base("rectangle", 1, 1, 0, 0.74, 0.74, False), (0, 0), -1)
+    depths = np.linspace(0, 100, 201)
+    exact = field.stress(depths)[0]
+    monkeypatch.setattr(sources, "MANY_REMOTE", 0)
+    assert 0 < abs(field.stress(depths)[0] - exact).max() < 1e-3 * exact.max()
+
+
 def test_an_embankment_with_sloping_sides_is_the_sum_of_its_line_loads(total, pad, ground):
     bank = {"id": "bank", "type": "area_load", "shape": "strip", "position": [10, 0], "width": 24, "side": 8, "q": 90}
 
