@@ -1,5 +1,6 @@
 """Holes and their strata. What a log leaves open becomes a layer with no values, on which no check can pass."""
 
+import re
 from collections import defaultdict
 from dataclasses import dataclass, field
 from itertools import pairwise
@@ -8,6 +9,7 @@ from typing import Any
 from checker.importing.records import Data, Notes, Record
 
 _THINNEST, _DEEPEST, _MOST_LAYERS = 0.01, 500, 500
+_VOID = re.compile(r"^(?i:void|cavity)\b|\b(VOID|CAVITY)\b")
 
 
 @dataclass
@@ -15,6 +17,8 @@ class DraftSoil:
     name: str
     descriptions: list[str]
     samples: list[dict[str, Any]] = field(default_factory=list)
+    # The lines of its results that were skipped, whole or in part.
+    skipped: list[int] = field(default_factory=list)
 
 
 @dataclass(frozen=True)
@@ -31,6 +35,7 @@ class Hole:
     remark: str = ""
     water_depth: float | None = None
     water_source: str = ""
+    water_remarks: list[str] = field(default_factory=list)
 
     def stratum_at(self, depth: float) -> Stratum | None:
         """A sample is taken downward from its depth, so one on a boundary belongs to the stratum below."""
@@ -97,6 +102,8 @@ def _strata(hole: str, log: list[_Logged], soils: dict[str, DraftSoil], notes: N
         elif shared and records[0].text("GEOL_GEOL", "GEOL_FORM"):
             codes = records[0].text("GEOL_GEOL", "GEOL_FORM"), records[0].text("GEOL_GEO2"), records[0].text("GEOL_LEG")
             name = " ".join(code[:80] for code in codes if code)
+        for record in (each for each, words in zip(records, descriptions, strict=False) if _VOID.search(words)):
+            notes.doubt(record.line, f"a void is logged in {span}. Give it no values, and no check passes on it")
         soil = soils.setdefault(name, DraftSoil(name, []))
         soil.descriptions += (each for each in descriptions if each and each not in soil.descriptions)
         strata.append(Stratum(top, bottom, soil))
@@ -106,6 +113,9 @@ def _strata(hole: str, log: list[_Logged], soils: dict[str, DraftSoil], notes: N
 def _describe(hole: Hole, record: Record) -> None:
     if (level := record.number("m", "LOCA_GL", "HOLE_GL")) is not None:
         hole.remark = f"ground level {metres(level)} m"
+        if level < 0:
+            cause = f"begins at a level of {metres(level)} m. If water stands on it, give a negative 'water_depth'"
+            record.notes.doubt(record.line, f"{hole.name} {cause}")
     final, logged = record.number("m", "LOCA_FDEP", "HOLE_FDEP"), hole.strata[-1].bottom
     if final and final != logged:
         cause = f"{hole.name} is {metres(final)} m deep, but its strata, and so its profile, end at {metres(logged)} m"

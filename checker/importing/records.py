@@ -12,8 +12,8 @@ _NOTHING = re.compile(r"[-–—\s]*|n/?a", re.IGNORECASE)
 _PLAIN = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?", re.ASCII)
 # The data dictionary's names for the units that ours equal.
 _SAME = {"Mg/m3": "g/cm³", "kN/m2": "kPa", "deg": "°", "-": ""}
-# These describe the file itself, or only repeat or sum up what is taken from other groups.
-_WITHOUT_RESULTS = ("ABBR", "CODE", "DICT", "FILE", "PROJ", "TRAN", "TYPE", "UNIT", "SAMP", "GRAG", "CMPG")
+# These describe the file itself, or only repeat what is taken from other groups.
+_WITHOUT_RESULTS = ("ABBR", "CODE", "DICT", "FILE", "PROJ", "TRAN", "TYPE", "UNIT", "SAMP")
 
 
 @dataclass
@@ -21,9 +21,11 @@ class Notes:
     file: str
     # The headings that were asked for, so that the others can be listed.
     asked: set[str] = field(default_factory=set)
+    skipped_lines: set[int | None] = field(default_factory=set)
     _found: dict[Problem, None] = field(default_factory=dict)
 
     def skipped(self, line: int | None, cause: str) -> None:
+        self.skipped_lines.add(line)
         self._found[Problem(self.file, line, f"skipped: {cause}")] = None
 
     def doubt(self, line: int | None, cause: str) -> None:
@@ -114,6 +116,12 @@ class Data:
                 self.notes.skipped(group.line, f"rows of {group.name} that only repeat another: {repeated}")
             rows += distinct.values()
         return rows
+
+    def skipped_results(self) -> Iterator[Record]:
+        """The rows that were skipped, whole or in part, and that name a sample or a test's depth."""
+        for record in (record for group in self._groups.values() for record in group.records):
+            if record.line in self.notes.skipped_lines and record.values.keys() & {"SAMP_TOP", "IVAN_DPTH"}:
+                yield record
 
     def note_what_was_not_read(self) -> None:
         for name, group in self._groups.items():

@@ -38,6 +38,9 @@ class _Sample:
         return clashing + full or (["limits"] if own and new and own != new else [])
 
     def add(self, values: dict[str, Any], remarks: Iterable[str]) -> None:
+        # Each specimen of a test repeats the laboratory's angle.
+        if any("phi" in each and each in self.values.get("reported", ()) for each in values.get("reported", ())):
+            return
         self.values |= {key: self.values.get(key, []) + new if key in _SERIES else new for key, new in values.items()}
         self.remarks |= dict.fromkeys(filter(None, remarks))
 
@@ -54,6 +57,9 @@ def add_samples(holes: dict[str, Hole], data: Data) -> None:
     for (hole, index), by_key in sorted(found.items()):
         samples = sorted((each for entries in by_key.values() for each in entries), key=lambda s: (s.depth, s.name))
         _give(holes[hole].strata[index], _paired(samples, data.notes), data.notes)
+    for record in list(data.skipped_results()):
+        if place := _place(record, holes):
+            place[0].soil.skipped.append(record.line)
 
 
 def _place(record: Record, holes: dict[str, Hole]) -> tuple[Stratum, float] | None:
@@ -91,11 +97,7 @@ def _name(record: Record) -> str:
     depth = sample_key(record)[0]
     mark = record.text("SAMP_TYPE") + record.text("SAMP_REF") or record.text("SAMP_ID")
     mark = "in situ" if "IVAN_DPTH" in record.values else mark
-    parts = (
-        record.hole,
-        "" if depth is None else metres(depth),
-        mark[:30],
-    )
+    parts = record.hole, "" if depth is None else metres(depth), mark[:30]
     return " ".join(filter(None, parts))
 
 

@@ -1,5 +1,6 @@
 """Shear box, triaxial and vane tests of both editions, under the keys of a sample."""
 
+import math
 import re
 from collections.abc import Iterator
 from typing import Any
@@ -9,6 +10,9 @@ from checker.importing.results import Result, given, remoulded, with_general
 
 # The headings of a peak strength and of the remoulded one.
 _VANES = {"LVAN_VNPK": "LVAN_VNRM", "IVAN_IVAN": "IVAN_IVAR", "CLSS_VNPK": "CLSS_VNRM", "CLSS_HVP": "CLSS_HVR"}
+# Beyond a factor, and a stress in kPa, that the scatter about a fitted line explains.
+_FAR_ABOVE, _SCATTER = 1.5, 10
+_STEEPEST = 55  # °
 
 
 def _reported(general: Record | None, test: str, remark: str, phi: str, c: str, cu: str = "") -> Iterator[Result]:
@@ -26,17 +30,45 @@ def _reported(general: Record | None, test: str, remark: str, phi: str, c: str, 
 def shear_boxes(data: Data) -> Iterator[Result]:
     for general, records in with_general(data, ["SHBG"], ["SHBT"]):
         remark = remoulded(general, "shear box", "SHBG_COND", "SHBG_CONS", "SHBG_REM")
-        found = False
+        specimens = []
         for record in records:
             sigma, tau, residual = (record.number("kPa", f"SHBT_{name}") for name in ("NORM", "PEAK", "RES"))
             if sigma is None or tau is None:
                 data.notes.skipped(record.line, "this shear box specimen lacks its normal stress or its peak")
                 continue
-            found = True
             specimen = given(sigma=sigma, tau=tau, tau_residual=residual or None)
-            yield Result(record, "shear box specimen", {"shear_box": [specimen]}, remark)
-        if not found:
-            yield from _reported(general, "shear box test", remark, "SHBG_PHI", "SHBG_PCOH")
+            specimens.append(Result(record, "shear box specimen", {"shear_box": [specimen]}, remark))
+        if specimens and not _too_strong(specimens, general, "SHBG_PHI", "SHBG_PCOH"):
+            yield from specimens
+            continue
+        yield from _reported(general, "shear box test", remark, "SHBG_PHI", "SHBG_PCOH")
+        if general and (angle := general.number("°", "SHBG_RPHI")):
+            cause = f"a residual angle of {angle:g}° is not imported. It governs on an old slip surface"
+            data.notes.doubt(general.line, f"{general.hole}: {cause}")
+
+
+def _too_strong(specimens: list[Result], general: Record | None, phi: str, c: str) -> bool:
+    """True if a reading lies far above the laboratory's own envelope, as after a slip of the keyboard."""
+    angle = general and general.number("°", *phi.split())
+    if not general or not angle or not 0 < angle < _STEEPEST:
+        return False
+    cohesion, slope = general.number("kPa", *c.split()) or 0, math.radians(angle)
+    for specimen in specimens:
+        (values,) = next(iter(specimen.values.values()))
+        if "tau" in values:
+            read, envelope = values["tau"], cohesion + values["sigma"] * math.tan(slope)
+        else:
+            # A cell pressure below the pore pressure is refused later, with that cause.
+            effective = values["sigma_3"] - values.get("u", 0)
+            read = values["deviator"] if effective >= 0 else 0
+            envelope = 2 * (cohesion * math.cos(slope) + max(effective, 0) * math.sin(slope)) / (1 - math.sin(slope))
+        if read > _FAR_ABOVE * envelope + _SCATTER:
+            cause = f"{read:g} kPa is far above the {envelope:.0f} kPa that the laboratory's φ = {angle:g}° gives"
+            general.notes.doubt(
+                specimen.record.line, f"{general.hole}: {cause}. Its φ and c are taken, not the readings"
+            )
+            return True
+    return False
 
 
 def triaxial_tests(data: Data) -> Iterator[Result]:
@@ -53,11 +85,12 @@ def triaxial_tests(data: Data) -> Iterator[Result]:
             if code == "UUM" and len(stages) > 1:
                 data.notes.skipped(None, "all but the weakest stage of each multi-stage UU test, which is one specimen")
                 stages = [min(stages, key=_strength)]
-            yield from stages
-            if not stages:
-                # An angle from a test in total stress is no effective one.
-                phi = "" if total else "TREG_PHI TRIG_PHI" if code.startswith("C") else "TREG_PHI"
-                yield from _reported(general, "triaxial test", remark, phi, "TREG_COH TRIG_COH", "TRIG_CU" * total)
+            # An angle from a test in total stress is no effective one.
+            phi, c = "" if total else "TREG_PHI TRIG_PHI" if code.startswith("C") else "TREG_PHI", "TREG_COH TRIG_COH"
+            if stages and not _too_strong(stages, general, phi, c):
+                yield from stages
+            else:
+                yield from _reported(general, "triaxial test", remark, phi, c, "TRIG_CU" * total)
 
 
 def _strength(stage: Result) -> float:

@@ -46,6 +46,9 @@ def _soil(soil: DraftSoil) -> Iterator[str]:
     organic = any(map(_ORGANIC.search, soil.descriptions))
     group = "; group, as it is logged as organic" if organic else ""
     yield f"    # TO GIVE: gamma, phi, c, Es; cu if cohesive{group}"
+    if soil.skipped:
+        lines = ", ".join(map(str, soil.skipped[:10])) + ", ..." * (len(soil.skipped) > 10)
+        yield f"    # CHECK: results were skipped that may be the least favourable. Lines: {lines}"
     if soil.samples:
         yield "    samples:"
     for sample in soil.samples:
@@ -67,6 +70,7 @@ def _profile(hole: Hole) -> Iterator[str]:
         yield "    # TO GIVE: water_depth. None was read, and without it the ground counts as dry."
     else:
         yield f"    water_depth: {_flow(hole.water_depth)}  # {hole.water_source}. TO GIVE: the design level"
+    yield from (f"    {_comment(f'Logged: {remark}')}" for remark in hole.water_remarks)
     yield "    layers:"
     for stratum in hole.strata:
         yield f"      - {_flow({'soil': stratum.soil.name, 'bottom': stratum.bottom})}"

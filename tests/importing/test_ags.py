@@ -118,8 +118,13 @@ WSTG = '"GROUP","WSTG"\n"HEADING","LOCA_ID","WSTG_DPTH","WSTG_REM"\n"UNIT","","m
         (MOND + '"BH1","WDEP","1200","mm"', [1.2, None], ""),
         (MOND + '"BH1","WDEP","-0.4","m"', [-0.4, None], "a head above the ground"),
         (MOND + '"BH1","HEAD","0.5","m"', [1.9, None], "only WDEP"),
-        (PTIM + '"BH1","0.50"', [1.9, None], "water stood at 0.50 m during boring"),
-        (PTIM + '"BH2","0.50"', [1.9, 0.5], "the only water levels"),
+        (PTIM + '"BH1","0.50"', [0.5, None], "the highest other reading: 1.90 m"),
+        (PTIM + '"BH2","0.50"', [1.9, 0.5], "the highest other reading: none"),
+        (PTIM + '"BH1","2.50"', [1.9, None], ""),
+        (PTIM + '"BH2","TIDAL"', [1.9, None], "BH2: the log remarks 'TIDAL'"),
+        (WSTG + '"BH2","","Seepage at the base"', [1.9, None], "BH2: the log remarks 'Seepage at the base'"),
+        (WSTG + '"BH1","4.00","Fast. Seepage from 0.6m"', [1.9, None], "BH1: the log remarks 'Seepage from 0.6m'"),
+        (WSTG + '"BH2","0.00","Dry at first, then seepage"', [1.9, 0], "water at 0.00 m is taken"),
         (WSTG + '"BH2","0.00",""', [1.9, 0], "water at 0.00 m is taken"),
         (WSTG + '"BH2","0.00","No groundwater encountered"', [1.9, None], "is remarked"),
     ],
@@ -168,6 +173,75 @@ def test_of_two_strengths_that_disagree_the_lower_is_taken(imported):
     result = imported(SITE.replace('"100","180",""', '"100","180","45"'))
     assert samples(result, CLAY)["BH1 5.00 U5"]["reported"] == ({"cu": 45},)
     assert "is not half of the deviator" in notes(result)
+
+
+@pytest.mark.parametrize(
+    ("good", "slip", "soil", "sample", "reported"),
+    [
+        ('"400","130"', '"400","1300"', CLAY, "BH1 7.00 U6", {"phi": 27, "c": 5}),
+        ('"0.10","65.0"', '"0.10","650"', SAND, "BH1 1.00 B1", {"phi": 33, "c": 0}),
+    ],
+)
+def test_readings_far_above_the_laboratorys_envelope_give_way_to_it(imported, good, slip, soil, sample, reported):
+    result = imported(SITE.replace(good, slip))
+    values = samples(result, soil)[sample]
+    assert values["reported"] == (reported,)
+    assert not values.keys() & {"triaxial", "shear_box"}
+    assert "is far above the" in notes(result)
+
+
+def frost_class(result, soil):
+    findings = checker.check(result.submission).findings
+    return next(f.values["class"] for f in findings if (f.element, f.rule) == (soil, "frost.class"))
+
+
+SILTY = '"DATA","BH1","2.00","2","B","1","0.0630","25"\n'
+
+
+def test_a_curve_that_falls_a_little_at_the_finest_sieve_still_decides_the_frost_class(imported):
+    result = imported(SITE.replace(SILTY, SILTY + '"DATA","BH1","2.00","2","B","1","0.0500","27"\n'))
+    assert samples(result, SAND)["BH1 2.00 B2"]["grading"] == ((0.05, 27), (0.063, 27), (2, 100))
+    assert frost_class(result, SAND) == "F3"
+    assert "falls by 2 %" in notes(result)
+
+
+def test_a_soil_says_that_results_of_it_were_skipped(imported):
+    assert "# CHECK" not in imported().yaml
+    text = imported(SITE.replace(SILTY, SILTY + '"DATA","BH1","2.00","2","B","1","0.0500","72"\n')).yaml
+    assert "the least favourable. Lines: 45\n" in text[text.index(SAND) : text.index(CLAY)]
+
+
+def test_fractions_stand_in_for_a_missing_curve(imported):
+    grag = """"GROUP","GRAG"
+"HEADING","LOCA_ID","SAMP_TOP","SAMP_REF","SAMP_TYPE","GRAG_GRAV","GRAG_SAND","GRAG_SILT","GRAG_CLAY"
+"UNIT","","m","","","%","%","%","%"
+"DATA","BH1","1.00","1","B","0","98","2",""
+"DATA","BH2","2.00","2","B","11","50","30","10"
+"""
+    result = imported(SITE + grag)
+    assert samples(result, SAND) == samples(imported(), SAND)
+    curve = samples(result, "BH2 0.00-4.00")["BH2 2.00 B2"]["grading"]
+    assert curve == ((0.002, 10), (0.063, 40), (2, 90), (63, 100))
+
+
+@pytest.mark.parametrize(
+    ("good", "changed", "words"),
+    [
+        ("Firm grey CLAY", "VOID: old culvert", "a void is logged in BH2 from 0.00 m to 4.00 m"),
+        ('"BH2","12.10"', '"BH2","-6.00"', "BH2 begins at a level of -6.00 m"),
+        ('"SHBG_PCOH","SHBG_PHI"', '"SHBG_RCOH","SHBG_RPHI"', "BH2: a residual angle of 26°"),
+    ],
+)
+def test_what_no_key_can_hold_is_pointed_out(imported, good, changed, words):
+    assert f"check: {words}" in notes(imported(SITE.replace(good, changed)))
+
+
+def test_limits_of_only_a_part_of_the_sample_say_so(imported):
+    llpl = (
+        '"GROUP","LLPL"\n"HEADING","LOCA_ID","SAMP_TOP","LLPL_LL","LLPL_PL","LLPL_425"\n"DATA","BH2","2","40","20","60"'
+    )
+    description = samples(imported(SITE + llpl), "BH2 0.00-4.00")["BH2 2.00"]["description"]
+    assert description == "limits of the 60 % finer than 0.425 mm"
 
 
 def through_a_spreadsheet(text):
