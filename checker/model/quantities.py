@@ -45,11 +45,12 @@ class Quantity:
 
     def converted(self, number: float, unit: str) -> Written:
         """Raises ValueError if the unit is unknown or of another dimension."""
-        text = getattr(number, "text", "")
-        if factor := conversion(unit, self.unit):
-            return Written(number * factor, text)
-        if self.per_metre and (factor := conversion(unit, f"{self.unit}/m")):
-            return Written(number * factor, text, per_metre=True)
+        factor = conversion(unit, self.unit)
+        per_metre = self.per_metre and not factor
+        if factor := conversion(unit, f"{self.unit}/m") if per_metre else factor:
+            # Rounding keeps 700 mm at exactly 0.7 m, where it may meet a layer's bottom or a limit.
+            value = number if factor == 1 else float(f"{number * factor:.15g}")
+            return Written(value, getattr(number, "text", ""), per_metre)
         raise ValueError(f"'{unit}' has the wrong dimension. Give this {f'in {self.unit}' if self.unit else 'bare'}")
 
     def _implausible(self, number: float, unit: str) -> str:

@@ -17,6 +17,7 @@ from checker.reading.document import Document, read_document
 from checker.reading.draft import Draft
 from checker.reading.explain import explain
 from checker.reading.folder import Folder
+from checker.reading.submission import wrong_values
 from checker.reading.tables.filling import NamedTable, fill
 
 _KEYS = (*Submission.model_fields, *OtherFiles.model_fields)
@@ -48,7 +49,7 @@ def assemble(
     assembly.follow(others, document, {source.path.resolve(): source.path.name})
     problems = assembly.problems or fill(draft, assembly.tables, element_types)
     if problems:
-        raise InputError([*document.problems, *problems])
+        raise InputError([*document.problems, *problems, *wrong_values(draft, element_types)])
     return draft, assembly.folder.included
 
 

@@ -19,13 +19,16 @@ _EXPECTED = {
 }
 
 
-def explain(error: ValidationError) -> Iterator[Fault]:
+def explain(error: ValidationError, *, whole: bool = True) -> Iterator[Fault]:
+    """If the content is not `whole`, only what is wrong whatever is added to it."""
     details = error.errors(include_url=False)
     misspelt = {meant for detail in details if (meant := _meant(detail))}
     with_bad_items = {detail["loc"][:length] for detail in details for length in range(len(detail["loc"]))}
     for detail in details:
         location = tuple(key for key in detail["loc"] if key != "[key]")
         cause = detail.get("ctx", {}).get("error")
+        if not whole and (detail["type"] in ("missing", "too_short") or isinstance(cause, Faults)):
+            continue
         if detail["type"] == "missing":
             if location not in misspelt:
                 what = f"'{location[-1]}'" if isinstance(location[-1], str) else "a value"

@@ -31,5 +31,14 @@ def validate(document: Document, element_types: Mapping[str, type[Element]]) -> 
     return submission, [*document.problems, *(document.problem(*fault) for fault in faults)]
 
 
+def wrong_values(part: Document, element_types: Mapping[str, type[Element]]) -> list[Problem]:
+    """What can be told of a submission some of whose files could not be read."""
+    try:
+        Submission.model_validate(part.content, context={"element_types": element_types})
+    except ValidationError as error:
+        return [part.problem(*fault) for fault in explain(error, whole=False)]
+    return []
+
+
 def _names(section: Any) -> dict[str, None] | None:
     return {str(name).strip(): None for name in section} if isinstance(section, dict) else None

@@ -108,6 +108,70 @@ def test_columns_can_be_renamed_ignored_and_given_defaults(project):
     assert [pad.loads[0].V for pad in project(job(loads, options)).elements] == pytest.approx([980.665, 490.3325])
 
 
+PARTS = "element,name,V,H_width\nSüd,slab,300.4,\nSüd,walls,200.4,10\n"
+PERMANENT = "defaults: {kind: permanent, element: 7}"
+
+
+@pytest.mark.parametrize("row", ["Süd,Total,500.8,10", "Süd,Σ,501,", "Summe,,500.8,10", ",,500.8,10", ",mean,250.4,5"])
+def test_a_row_of_sums_is_not_read_as_a_load(refusal, project, row):
+    assert "row 4: is the sum or mean of rows above it" in refusal(job(PARTS + row, PERMANENT))
+    ended = job(PARTS.replace("Süd,slab", "7,slab") + row, f"{PERMANENT}, last_row: 3")
+    assert [len(pad.loads) for pad in project(ended).elements] == [1, 1]
+
+
+def test_a_load_may_be_called_total(project):
+    loads = "element,name,V\nSüd,total,500\n7,total,500\n7,slab,80\n7,total of walls,120"
+    assert [load.V for load in project(job(loads, PERMANENT)).elements[1].loads] == [500, 80, 120]
+
+
+def test_a_load_that_was_inserted_below_the_last_row_is_not_dropped(refusal, project):
+    assert "row 4: looks like data, but follows 'last_row'" in refusal(job(LOADS, "last_row: 3"))
+    assert len(project(job(LOADS + "\n7,spare,variable,50,", "last_row: 4")).elements[1].loads) == 1
+
+
+@pytest.mark.parametrize(
+    "title", ["All loads in MN", "Lasten [t]", "LOADS IN MN.", '"Units: m, MN"', ",,MN", "Sizes in m and loads in kips"]
+)
+def test_a_unit_in_the_title_is_not_passed_over(refusal, project, title):
+    loads = f"{title}\nelement,kind,V\nSüd,permanent,1.5\n7,permanent,2"
+    assert "row 2, column C (V): has no unit, and so would be in kN, but row 1 speaks of" in refusal(job(loads))
+    assert project(job(loads.replace(",V", ",V [MN]"))).elements[0].loads[0].V == 1500
+
+
+@pytest.mark.parametrize("title", ["Loads in kN (Hall T)", "Depot in Ulm,Rev,T", "Project,Depot,Rev,2"])
+def test_other_titles_are_passed_over(project, expected, title):
+    assert project(job(f"{title}\n{LOADS.replace(' [kN]', '')}")).model_dump() == expected
+
+
+def test_a_header_may_be_merged_over_two_rows(project, expected):
+    book = workbook()
+    sheet = book.active
+    sheet.insert_rows(1)
+    for column in "ABC":
+        sheet[f"{column}1"] = sheet[f"{column}2"].value
+        sheet.merge_cells(f"{column}1:{column}2")
+    sheet["D1"] = "Reactions"
+    sheet.merge_cells("D1:E1")
+    assert project(job(book)).model_dump() == expected
+
+
+@pytest.mark.parametrize("word", ["-", "no", "0", "FALSE", "n/a", "yes"])
+def test_a_word_for_none_does_not_make_loads_exclusive(refusal, word):
+    loads = f"element,kind,V,exclusive\nSüd,variable,500,{word}\nSüd,variable,400,{word}\n7,permanent,300,"
+    assert f"row 2, column D (exclusive): '{word}' would be a label" in refusal(job(loads))
+
+
+def test_millimetres_give_the_very_number_that_metres_do(project):
+    pads = "id,profile,width,length,depth [mm]\nSüd,P,2,2,700\n7,P,2,2,1150"
+    assert [pad.depth for pad in project(job(pads=pads)).elements] == [0.7, 1.15]
+
+
+def test_a_bad_table_hides_no_wrong_value_and_causes_no_other_error(refusal):
+    files = job(LOADS.replace("900.5", "much"))
+    lines = refusal(files | {"main.yaml": files["main.yaml"].replace("phi: 30", "phi: 300")}).splitlines()
+    assert [line.partition(": ")[0] for line in lines] == ["/loads.csv:2", "/main.yaml:4"]
+
+
 def test_a_schedule_may_hold_nested_keys_and_a_load_of_each_kind(project):
     pads = (
         "id,shape,width,depth,x,y,settlement limit [mm],permanent V [kN/m],variable.V [kN/m]\nW,Strip,1,1,3,4,25,90,30"

@@ -38,6 +38,14 @@ class Grid:
     # The first and last cell of each.
     merged: list[tuple[tuple[int, int], tuple[int, int]]] = field(default_factory=list)
 
+    def with_merged_from_above(self, row: int) -> list[Cell]:
+        """In a header of two rows, a column with no second heading is merged down over both."""
+        cells = list(self.rows[row])
+        for (top, left), (bottom, right) in self.merged:
+            if top < row <= bottom and left == right < len(cells):
+                cells[left] = self.rows[top][left]
+        return cells
+
     def problem(self, row: int | None, column: int | None, message: str, header: str = "") -> Problem:
         parts = [] if self.sheet is None else [f"sheet '{self.sheet}'"]
         if row is not None:

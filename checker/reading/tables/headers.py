@@ -2,14 +2,15 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from checker.errors import InputError, Problem, suggestion
 from checker.model.base import OTHER_SYMBOLS
 from checker.model.other_files import Table
 from checker.model.units import conversion
 from checker.reading.tables.grid import Cell, Grid, column_letters
-from checker.reading.tables.keys import Key
+from checker.reading.tables.keys import Column, Key
+from checker.reading.tables.titles import data_above, units_above
 
 _BRACKETED = re.compile(r"(.*?)\s*(?:\[(.*)\]|\((.*)\))")
 _UNIT_FOLLOWS = re.compile(r"\s+in\s+|\s*[,/]\s*|[\s_]+")
@@ -17,14 +18,6 @@ _NO_UNIT = ("", "-", "–", "1")
 _NUMBER = re.compile(r"[-+−]?[\d.,]+")
 _REMARKS = frozenset(("remark", "remarks", "note", "notes", "comment", "comments", "bemerkung", "bemerkungen"))
 _ROWS_SEARCHED = 200
-
-
-@dataclass(frozen=True)
-class Column:
-    index: int
-    header: str
-    key: Key
-    unit: str
 
 
 def _folded(name: str) -> str:
@@ -75,7 +68,7 @@ class Headers:
     def read(self, grid: Grid) -> tuple[int, int, list[Column], set[int]]:
         """The header's row, the first row below the header, the columns to read, and those with no header."""
         top = self._row(grid)
-        cells = grid.rows[top]
+        cells = grid.rows[top] = grid.with_merged_from_above(top)
         problems: list[Problem] = []
         found: dict[Key, Column] = {}
         for index, cell in enumerate(cells):
@@ -94,7 +87,10 @@ class Headers:
         for column in with_units or columns:
             if wrong := _wrong_unit(column):
                 problems.append(grid.problem(top + bool(with_units), column.index, wrong, column.header))
-        if problems := problems or ([] if self._table.header_row else _data_above(grid, top, columns)):
+        # Above a row that the submission names, another table may stand.
+        first = max(top - 1, 0) if self._table.header_row else 0
+        problems = problems or units_above(grid, range(first, top), with_units or columns)
+        if problems := problems or ([] if self._table.header_row else data_above(grid, top, columns)):
             raise InputError(problems)
         columns = [replace(c, unit="") if c.unit in _NO_UNIT else c for c in with_units or columns]
         return top, top + 1 + bool(with_units), columns, {index for index, cell in enumerate(cells) if cell == ""}
@@ -104,7 +100,7 @@ class Headers:
             if self._table.header_row > len(grid.rows) or not self.count_in(grid.rows[self._table.header_row - 1]):
                 raise InputError([grid.problem(None, None, f"row {self._table.header_row} holds no known header")])
             return self._table.header_row - 1
-        counts = [self.count_in(row) for row in grid.rows[:_ROWS_SEARCHED]]
+        counts = [self.count_in(grid.with_merged_from_above(row)) for row in range(len(grid.rows))[:_ROWS_SEARCHED]]
         if not any(counts):
             cause = f"has no row of known headers. Rename them, or use 'columns'. {suggestion('', self._keys)}"
             raise InputError([grid.problem(None, None, cause if any(map(any, grid.rows)) else "is empty")])
@@ -150,14 +146,3 @@ def _wrong_unit(column: Column) -> str | None:
     except ValueError as error:
         return str(error)
     return None
-
-
-def _data_above(grid: Grid, top: int, columns: list[Column]) -> list[Problem]:
-    """A title may stand above the header, but sorting or pasting may have put a row of the table there too."""
-    for row, cells in enumerate(grid.rows[:top]):
-        filled = [(c.key, cells[c.index]) for c in columns if c.index < len(cells) and cells[c.index] != ""]
-        numbers = [cell for key, cell in filled if key.kind == "number"]
-        if len(filled) >= min(3, len(columns)) and any(_NUMBER.fullmatch(str(cell)) for cell in numbers):
-            cause = f"looks like data, but stands above the header in row {top + 1}. Move it, or give 'header_row'"
-            return [grid.problem(row, None, cause)]
-    return []

@@ -20,6 +20,14 @@ class Key:
     choices: tuple[str, ...] = ()
 
 
+@dataclass(frozen=True)
+class Column:
+    index: int
+    header: str
+    key: Key
+    unit: str
+
+
 def keys_of(model: type[Model], within: Location = ()) -> dict[str, Key]:
     """By name. That of a nested value has points in it: `settlement.limit`, `position.x`."""
     keys = {}

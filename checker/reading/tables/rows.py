@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Any
 
 from checker.errors import InputError, Location, Problem
@@ -11,12 +12,15 @@ from checker.reading import limits
 from checker.reading.tables.cells import Decimals, value_of
 from checker.reading.tables.csv_file import read_csv
 from checker.reading.tables.grid import Cell, Grid
-from checker.reading.tables.headers import Column, Headers
+from checker.reading.tables.headers import Headers
+from checker.reading.tables.keys import Column
+from checker.reading.tables.summaries import is_number, may_be_a_summary, sums_up
 
 # For each key that a row may leave empty: its value, and what places a problem where the submission gives that.
 Defaults = Mapping[Location, tuple[Any, Callable[[str], Problem]]]
 
 _OTHER_WORKBOOKS = (".xls", ".xlsb", ".ods", ".numbers")
+_END_ABOVE = "or end the table above it with 'last_row'"
 _UNHIDE = "Show or delete it, or add 'read_hidden: true' to the table"
 
 
@@ -73,15 +77,20 @@ def read_rows(grid: Grid, table: Table, headers: Headers, defaults: Defaults, pr
     body = range(first, min(table.last_row or len(grid.rows), len(grid.rows)))
     _unmerge(grid, body, columns, problems)
     indices = list(_filled_rows(grid, body, top, unheaded, problems))
-    if not indices and not problems:
-        problems.add(grid.problem(top, None, "has no rows below its header. Fill it, or remove it from 'tables'"))
+    if not indices:
+        empty = grid.problem(top, None, "has no rows below its header. Fill it, or remove it from 'tables'")
+        raise InputError(problems or [empty])
+    names = [column.index for column in columns if column.key.kind == "text"]
+    _refuse_data_below(grid, body.stop, indices[-1], columns, names, problems)
     if not table.read_hidden:
         _refuse_hidden(grid, top, indices, columns, problems)
     numbers = {grid.rows[row][c.index] for c in columns if c.key.kind == "number" for row in indices}
     decimals = Decimals((cell for cell in numbers if isinstance(cell, str)), table.decimal, grid.separator)
     # Most cells of a column repeat. True equals 1.0, so only text is remembered.
     known: list[dict[Cell, Any]] = [{} for _ in columns]
-    for index in indices:
+    # The rows since the last that may be a summary.
+    run: list[dict[Location, Any]] = []
+    for previous, index in pairwise(indices[:1] + indices):
         cells, before = grid.rows[index], len(problems)
         values = {path: value for path, (value, _place) in defaults.items()}
         for column, seen in zip(columns, known, strict=True):
@@ -94,8 +103,27 @@ def read_rows(grid: Grid, table: Table, headers: Headers, defaults: Defaults, pr
             else:
                 if isinstance(cell, str):
                     seen[cell] = values[column.key.path]
+        if may_be_a_summary(cells, grid.rows[previous], names):
+            own = (c.key.path for c in columns if c.key.kind == "number" and cells[c.index] != "")
+            if len(problems) == before and sums_up({path: values[path] for path in own}, run):
+                cause = f"is the sum or mean of rows above it, and would count again. Delete it, {_END_ABOVE}"
+                problems.add(grid.problem(index, None, f"{cause}. If it is data, give it another name"))
+            run = []
+        else:
+            run.append(values)
         if len(problems) == before:
             yield Row(layout, index, _nested(values))
+
+
+def _refuse_data_below(
+    grid: Grid, row: int, last: int, columns: list[Column], names: list[int], problems: Problems
+) -> None:
+    """A row that was inserted above the sums has moved the table's end past 'last_row'."""
+    cells = (grid.rows[row] if row < len(grid.rows) else []) + [""] * len(grid.rows[last])
+    has_number = any(column.key.kind == "number" and is_number(cells[column.index]) for column in columns)
+    if has_number and not may_be_a_summary(cells, grid.rows[last], names):
+        cause = "looks like data, but follows 'last_row'. Raise that, or put an empty row before what is not to be read"
+        problems.add(grid.problem(row, None, cause))
 
 
 def _filled_rows(grid: Grid, body: range, top: int, unheaded: set[int], problems: Problems) -> Iterator[int]:
@@ -110,7 +138,7 @@ def _filled_rows(grid: Grid, body: range, top: int, unheaded: set[int], problems
         # A separator at the end of every row is harmless. In only some rows, a decimal comma may have split a number.
         split = grid.separator == "," and len(cells) > len(header) and (bool(stray) or len(widths) > 1)
         if split or len(cells) < headed:
-            fix = "Quote any number or text with a comma" if split else "Give each row all its separators"
+            fix = "Quote any number or text with a comma" if split else f"Add its separators, {_END_ABOVE}"
             count = f"{len(cells)} cell{'s' * (len(cells) > 1)}"
             problems.add(grid.problem(index, None, f"has {count}, but the header has {len(header)}. {fix}"))
         elif stray:
