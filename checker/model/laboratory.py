@@ -79,6 +79,9 @@ class Readings(Model):
     def faults(self) -> Iterable[Fault]:
         if self.non_plastic and self.wP is not None:
             yield ("non_plastic",), "a soil with a plastic limit is plastic. Remove this or 'wP'"
+        for key, value in (("wP", self.wP), ("w", self.w if self.wL else None)):
+            if value and value < 1:
+                yield (key,), f"{value:g} % is not plausible in a plastic soil. Did you mean {100 * value:g}?"
         if self.rho_d_min and self.rho_d_max and self.rho_d_min >= self.rho_d_max:
             yield ("rho_d_min",), "is not below 'rho_d_max'. Are the two swapped?"
         yield from _grading_faults(self.grading or ())

@@ -1,5 +1,6 @@
 """Actions, and the loads on a footing."""
 
+import re
 from collections.abc import Iterable
 from typing import Literal
 
@@ -10,6 +11,8 @@ from checker.model.quantities import Force, Moment
 
 Category = Literal["A", "B", "C", "D", "E", "F", "G", "H", "snow", "snow_high", "wind", "temperature", "other"]
 COMPONENTS = ("V", "H_width", "H_length", "M_width", "M_length")
+# Loads that share a label are combined more kindly, so a word for 'none' must not become one.
+_NO_LABEL = re.compile(r"[-–—/0]+|none?|no|n/?a|nein|keine?|false|falsch|yes|ja|true|wahr", re.IGNORECASE)
 
 
 class Action(Model):
@@ -23,6 +26,9 @@ class Action(Model):
     geotechnical: Flag = Field(False, description="Comes from the ground or from water, for Design Approach 3")
 
     def faults(self) -> Iterable[Fault]:
+        for key, label in (("exclusive", self.exclusive), ("source", self.source)):
+            if label and _NO_LABEL.fullmatch(label):
+                yield (key,), f"'{label}' would be a label that loads share. Name their group, or leave this out"
         if self.category and self.kind != "variable":
             yield ("category",), f"belongs to variable loads, and this one is {self.kind}. Remove it"
         if self.exclusive and self.kind == "permanent":

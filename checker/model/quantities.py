@@ -14,7 +14,8 @@ class Quantity:
     """Marks a float field: `Annotated[float, Quantity("kPa", 100, 1e8, likely=("MPa",))]`.
 
     `low` and `high` bound what is plausible. A bare number outside them is tried in each of the `likely` units, to say
-    what was probably meant. `per_metre` also accepts the unit per metre run.
+    what was probably meant. `per_metre` also accepts the unit per metre run. Within `doubtful`, a number is
+    possible but more often meant in the last of the `likely` units, so it must be written with its unit.
     """
 
     unit: str
@@ -22,6 +23,7 @@ class Quantity:
     high: float
     likely: tuple[str, ...] = ()
     per_metre: bool = False
+    doubtful: tuple[float, float] | None = None
 
     def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> CoreSchema:
         as_float = core_schema.plain_serializer_function_ser_schema(float, return_schema=core_schema.float_schema())
@@ -41,6 +43,9 @@ class Quantity:
         value = self.converted(number, unit) if unit else number
         if not self.low <= value <= self.high:
             raise ValueError(self._implausible(number, unit))
+        if self.doubtful and not unit and self.doubtful[0] <= value <= self.doubtful[1]:
+            meant, written = f"{value:g} {self.likely[-1]}", f"{value:g} {self.unit}"
+            raise ValueError(f"{written} is most unusual. Did you mean '{meant}'? If not, write '{written}'")
         return value if isinstance(value, float) else float(value)
 
     def converted(self, number: float, unit: str) -> Written:
@@ -80,6 +85,6 @@ Moment = Annotated[float, Quantity("kNm", -1e10, 1e10, per_metre=True)]
 Stress = Annotated[float, Quantity("kPa", 0, 1e5, likely=("Pa",))]
 Modulus = Annotated[float, Quantity("kPa", 200, 1e8, likely=("MPa",))]
 FrictionAngle = Annotated[float, Quantity("°", 0, 55)]
-UnitWeight = Annotated[float, Quantity("kN/m³", 0.001, 40, likely=("kg/m³",))]
+UnitWeight = Annotated[float, Quantity("kN/m³", 0.001, 40, likely=("kg/m³", "t/m³"), doubtful=(1.1, 2.8))]
 Percentage = Annotated[float, Quantity("%", 0, 100)]
 Duration = Annotated[float, Quantity("s", 0, 1e11)]

@@ -95,6 +95,11 @@ def problems(load):
         ("phi: 30", "phi: 30, Es: 40 mPa", 5, "not a known unit"),
         ("phi: 30", "phi: 30, gamma_sat: 10", 5, "buoyant"),
         ("gamma: 18", "gamma: 1800", 5, "kg/m³"),
+        ("gamma: 18", "gamma: 1.8", 5, "Did you mean '1.8 t/m³'?"),
+        ("phi: 30", "phi: 30, wL: 48, wP: 0.22", 5, "Did you mean 22?"),
+        ("phi: 30", "phi: 30, wL: 48, wP: 22, w: 0.27", 5, "Did you mean 27?"),
+        ("kind: permanent", "kind: variable\n        exclusive: no", 21, "'no' would be a label"),
+        ("kind: permanent", "kind: permanent\n        source: '-'", 21, "'-' would be a label"),
         ("depth: 1", "depth: 1\n    settlement: {limit: 25}", 18, "Did you mean '25 mm'?"),
         ("V: 900", "V: 1,200", 21, "1200 to one engineer and 1.2 to another"),
         ("V: 900", "V: 1.200", 21, "all but unloaded"),
@@ -223,3 +228,7 @@ def test_a_huge_file_is_refused(problems, monkeypatch):
 @pytest.mark.parametrize("text", ["", "- a list", "just text", "\0\1\2%PDF\0"])
 def test_a_file_that_is_no_submission_is_refused(problems, text):
     assert len(problems(text)) == 1
+
+
+def test_a_lightweight_fill_is_read_where_its_unit_is_written(load):
+    assert load(GOOD.replace("gamma: 18", "gamma: 1.8 kN/m³")).soils["sand"].gamma == 1.8

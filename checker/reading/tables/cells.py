@@ -14,9 +14,6 @@ _FLAGS = {
     **dict.fromkeys(("true", "yes", "y", "wahr", "ja", "x", "1"), True),
     **dict.fromkeys(("false", "no", "n", "falsch", "nein", "0"), False),
 }
-# Loads that share a label are combined more kindly, so a word for 'none' must not become one.
-_LABELS = ("exclusive", "source")
-_NO_LABEL = re.compile(r"[-–—/0]+|none?|no|n/?a|nein|keine?|false|falsch|yes|ja|true|wahr", re.IGNORECASE)
 _SIGNS = {"point": ".", "comma": ","}
 _ERROR = re.compile(r"#(N/A|NV|[A-Z/0]+[!?]|#+)")
 
@@ -70,8 +67,6 @@ def value_of(cell: Cell, column: Column, decimals: Decimals) -> Any:
     if isinstance(cell, WithUnit):
         raise ValueError(f"stores a number, but its format adds '{cell.unit[:20]}'. Type what it shows as text")
     text = f"{cell:.15g}" if isinstance(cell, float) else str(cell)
-    if column.key.path[-1] in _LABELS and _NO_LABEL.fullmatch(text):
-        raise ValueError(f"'{text}' would be a label that these loads share. Name their group, or leave the cell empty")
     if column.key.kind == "flag":
         if text.casefold() not in _FLAGS:
             raise ValueError(f"'{text[:40]}' is neither true nor false. Write yes or no")

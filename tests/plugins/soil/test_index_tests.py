@@ -124,7 +124,7 @@ def test_permeability_at_falling_head(check):
         ({"gamma": 22, "w": 40}, "by the stated gamma"),
         ({"rho_d": 2.8, "rho_s": 2.65}, "not below that of the grains"),
         ({"rho": 2.0, "rho_d": 1.5, "w": 10}, "do not agree"),
-        ({"wL": 40, "wP": 0.2}, "U-line"),
+        ({"wL": 40, "wP": 2}, "U-line"),
         ({"gamma": 21, "rho": 1.7}, "was measured"),
         ({"grading": FINE, "wL": 60, "wP": 20, "phi": 35}, "35°, outside the 11.5 to 22.5"),
         ({"grading": SAND, "c": 10}, "usual for SE"),
