@@ -89,7 +89,7 @@ def _slices(title: str, slip: Slip, parts: Breakdown) -> Table:
     cells = np.column_stack([np.arange(1, len(parts.load) + 1), *columns.values()])
     return Table(
         title=_("{surface}: slices", surface=title),
-        columns=(_("No."), *map(_, columns)),
+        columns=(_("i"), *map(_, columns)),
         rows=tuple(map(tuple, cells.tolist())),
         total=("Σ", *(float(values.sum()) if name in "WPHMRD" else None for name, values in columns.items())),
         note=join([_GENERAL, _FORMULAS[slip.method], *_notes(slip, parts), _("F = ΣR / ΣD.")]),
@@ -127,7 +127,7 @@ def _pulls(title: str, slip: Slip, design: Design) -> list[Table]:
             zip(design.slope.reinforcement, design.section.tendons, slip.slices.tendon_forces, strict=True), start=1
         )
     )
-    columns = (_("No."), _("Kind"), _("Head x, m"), _("Head y, m"), _("Strength, kN/m"), _("Pull, kN/m"))
+    columns = (_("Row"), _("Kind"), _("Head x, m"), _("Head y, m"), _("Strength, kN/m"), _("Pull, kN/m"))
     note = _(
         "The pull is the least of the strength, the bond behind the surface, and the head with the bond in front. "
         "At an angle ψ of more than 75° to the surface, it is that times cos ψ / cos 75°, and no less than zero. "

@@ -7,12 +7,15 @@ from itertools import pairwise
 import numpy as np
 
 from geocheck_slope.mechanics.frame import Frame, both_ways
-from geocheck_slope.mechanics.lines import HAIR, level
+from geocheck_slope.mechanics.lines import HAIR, Array, Index, Mask, level
 from geocheck_slope.mechanics.section import Point, Section
+from geocheck_slope.mechanics.window import LEAST_LENGTH
 
 # Unless a depth is given, the plane lies this share of the face's height down, so that the slip is long for its depth.
 DEPTH_SHARE = 0.1
 GREATEST_DEPTH = 1.0
+# A plane stands for a slip if it stays in its soil for this many times its depth.
+SLENDERNESS = 5.0
 # Places along each piece of a face at which the ground is looked at.
 STATIONS = np.array([0.02, 0.25, 0.5, 0.75, 0.98])
 
@@ -22,6 +25,7 @@ class Plane:
     """A plane at a vertical `depth` below the point `at`. Below still water, `overburden` is buoyant.
 
     `water_height` is that of the water which seeps parallel to the face, and `inertia` the horizontal load from kh.
+    A plane that is not `long` only cuts across a thin soil.
     """
 
     at: Point
@@ -35,6 +39,7 @@ class Plane:
     water_height: float
     pore_pressure: float
     submerged: bool
+    long: bool
 
     @property
     def shear(self) -> float:
@@ -55,7 +60,8 @@ def worst_plane(section: Section, depth: float | None = None, water_height: floa
     `water_height` is the least height of seepage above the plane at full depth.
     """
     planes = [plane for frame in both_ways(section) for plane in _planes(frame, depth, water_height)]
-    return min((plane for plane in planes if plane.shear > 0), key=lambda p: p.strength / p.shear, default=None)
+    driven = [plane for plane in planes if plane.shear > 0]
+    return min([plane for plane in driven if plane.long] or driven, key=lambda p: p.strength / p.shear, default=None)
 
 
 def _planes(frame: Frame, depth: float | None, water_height: float) -> list[Plane]:
@@ -83,7 +89,19 @@ def _reinforced(frame: Frame, foot: Point, top: Point) -> bool:
     return bool(np.diff(sorted([foot[1], *heights, top[1]])).max() <= (top[1] - foot[1]) / 3 + HAIR)
 
 
-def _below(frame: Frame, x: np.ndarray, angle: float, deepest: float, water_height: float) -> list[Plane]:
+def _stays_in(frame: Frame, material: Index, x: Array, depth: Array, angle: float) -> Mask:
+    """Say which planes run on in their material for the length of a slip: down the face, up it, or half each way."""
+    columns = frame.columns
+    run = np.maximum(SLENDERNESS * depth, LEAST_LENGTH) * math.cos(angle)
+    probes = np.clip(x + run * np.linspace(-1, 1, 5)[:, None], columns.breaks[0], columns.breaks[-1])
+    column = columns.at(probes)
+    tops = columns.tops(column, probes)
+    # A little higher, so that a plane on the underside of a cover stays in it.
+    same = columns.material_at(column, tops, tops[0] - 0.98 * depth) == material
+    return np.asarray((same[:-2] & same[1:-1] & same[2:]).any(axis=0))
+
+
+def _below(frame: Frame, x: Array, angle: float, deepest: float, water_height: float) -> list[Plane]:
     """Return the planes at the given depth, and at the foot of each band above it."""
     section, columns = frame.section, frame.columns
     column = columns.at(x)
@@ -94,6 +112,7 @@ def _below(frame: Frame, x: np.ndarray, angle: float, deepest: float, water_heig
     for foot in (*tops[1:], np.zeros_like(x)):
         y = np.maximum(np.maximum(foot + HAIR, HAIR), ground - deepest)
         material, total = columns.material_at(column, tops, y), columns.overburden(column, tops, y)
+        long = _stays_in(frame, material, x, ground - y, angle)
         for i in np.flatnonzero(
             (ground - y > 1e-3) & ~frame.is_solid[material] & ~frame.is_solid[columns.material[0, column]]
         ):
@@ -109,7 +128,7 @@ def _below(frame: Frame, x: np.ndarray, angle: float, deepest: float, water_heig
             planes.append(
                 Plane(
                     frame.world(x[i], ground[i]), angle, z, int(material[i]), soil.cohesion, soil.tan_phi,
-                    weight - buoyancy, section.kh * weight, wet, pore_pressure, buoyancy > 0,
+                    weight - buoyancy, section.kh * weight, wet, pore_pressure, buoyancy > 0, bool(long[i]),
                 )
             )  # fmt: skip
     return planes

@@ -50,6 +50,12 @@ def test_thin_topsoil_slides_on_its_own_underside():
     )
 
 
+@pytest.mark.parametrize(("thickness", "tan_phi"), [(0.2, 0.7), (1.0, 0.3)])
+def test_a_level_layer_counts_only_if_a_slip_fits_into_it(thickness, tan_phi):
+    layers = (Zone(SAND), Zone(Material(18, 20, 0, 0.3), ((0, 4 + thickness),)), Zone(SAND, ((0, 4),)))
+    assert factor(replace(SLOPE, layers=layers)) == pytest.approx(tan_phi / 0.5)
+
+
 def test_the_steeper_side_of_an_embankment_governs():
     assert factor(replace(SLOPE, ground=(*SLOPE.ground, (50, 0), (60, 0)))) == pytest.approx(0.7)
 
