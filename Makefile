@@ -37,6 +37,7 @@ test-system:
 .venv/installed: pyproject.toml | system
 	$(PYTHON) -m venv .venv
 	$(BIN)/pip install --quiet --editable ".[dev]"
+	$(BIN)/python -m compileall -q checker plugins
 	touch $@
 
 .venv-peers/installed:

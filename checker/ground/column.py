@@ -47,8 +47,13 @@ class Column:
 
     def between(self, top: float, bottom: float = math.inf) -> list[Stratum]:
         """The strata in this range of depth, cut to it."""
-        cut = (Stratum(s.soil, max(s.top, top), min(s.bottom, bottom)) for s in self.strata)
-        return [stratum for stratum in cut if stratum.bottom > stratum.top + 1e-9]
+        cut = []
+        for stratum in self.strata if bottom > top else ():
+            upper = stratum.top if stratum.top > top else top
+            lower = stratum.bottom if stratum.bottom < bottom else bottom
+            if lower > upper + 1e-9:
+                cut.append(Stratum(stratum.soil, upper, lower))
+        return cut
 
     def soil_below(self, depth: float) -> Soil:
         if not (strata := self.between(depth)):

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -38,11 +39,16 @@ def action_name(action: Action, index: int) -> str:
 def describe(actions: Sequence[Action], factors: Sequence[float] | Array) -> Text:
     """One combination in words: '1.35 × dead + 1.5 × wind'."""
     terms = [
-        _("{factor:.4g} × {name}", factor=float(factor), name=action_name(action, index))
-        for index, (action, factor) in enumerate(zip(actions, factors, strict=True))
+        _term(factor, action_name(action, index))
+        for index, (action, factor) in enumerate(zip(actions, np.asarray(factors, float).tolist(), strict=True))
         if factor
     ]
     return join(terms, " + ") if terms else _("no load")
+
+
+@lru_cache(maxsize=1024, typed=True)
+def _term(factor: float, name: str) -> Text:
+    return _("{factor:.4g} × {name}", factor=factor, name=name)
 
 
 def psi(case: Case, action: Action, which: int) -> float:

@@ -11,6 +11,13 @@ from checker.ground.base_loads import base_loads, own_weight
 from checker.model import Footing
 
 _SYMBOLS = ("V", "H_B", "H_L", "M_B", "M_L")
+_ABOUTS = (
+    _("Vertical load, from the table"),
+    _("Horizontal load along the width"),
+    _("Horizontal load along the length"),
+    _("Moment along the width"),
+    _("Moment along the length"),
+)
 _CHUNK = 20_000
 
 
@@ -39,7 +46,7 @@ class Loading:
         self.shaping = combinations.characteristic if self.by_effects else combinations.design
         self.resultants = self.shaping @ self.base.components
         self.rows = np.flatnonzero(self.resultants.any(axis=1))
-        self.has = dict(zip(_SYMBOLS, map(any, self.base.components.T), strict=True))
+        self.has = dict(zip(_SYMBOLS, map(any, self.base.components.T.tolist()), strict=True))
 
     @classmethod
     def of(cls, footing: Footing, context: Context) -> "Loading":
@@ -50,18 +57,11 @@ class Loading:
         sheet.part(_("Loads at the base"))
         if self.footing.thickness and sheet.recording:
             own_weight(self.footing, self.column, self.context.standard, sheet)
-        abouts = (
-            _("Vertical load, from the table"),
-            _("Horizontal load along the width"),
-            _("Horizontal load along the length"),
-            _("Moment along the width"),
-            _("Moment along the length"),
-        )
-        for symbol, about, values in zip(_SYMBOLS, abouts, self.resultants[rows].T, strict=True):
+        resultant = self.resultants[rows]
+        sheet.know(**dict(zip(_SYMBOLS, resultant.T if sheet.arrays else resultant.tolist(), strict=True)))
+        for symbol, about in zip(_SYMBOLS, _ABOUTS, strict=True) if sheet.recording else ():
             if symbol == "V" or self.has[symbol]:
-                sheet.given(symbol, values, self.footing.unit("kNm" if symbol[0] == "M" else "kN"), about)
-            else:
-                sheet.know(**{symbol: values})
+                sheet.given(symbol, sheet[symbol], self.footing.unit("kNm" if symbol[0] == "M" else "kN"), about)
 
     def write_sum(self, sheet: Sheet, symbol: str, component: str, factors: Value, about: str) -> None:
         """One component of the loads, summed with other factors than those of the table's last row."""

@@ -24,22 +24,25 @@ class SlipLine:
     x: Array
     z: Array
 
-    def length_above(self, depth: float) -> Array:
-        high, low = self._ends()
-        share = np.clip((depth - high) / np.maximum(low - high, 1e-12), 0, 1)
-        length: Array = (share * np.hypot(np.diff(self.x), low - high)).sum(axis=-1)
+    def length_above(self, depths: Any) -> Array:
+        """For one depth, or for several along a new first axis."""
+        depth, high, low, run = self._chords(depths)
+        share = ((depth - high) / np.maximum(low - high, 1e-12)).clip(0, 1)
+        length: Array = (share * np.hypot(run, low - high)).sum(axis=-1)
         return length
 
-    def area_above(self, depth: float) -> Array:
-        """Of the soil between the base's level and the slip line."""
-        high, low = self._ends()
+    def area_above(self, depths: Any) -> Array:
+        """Likewise, of the soil between the base's level and the slip line."""
+        depth, high, low, run = self._chords(depths)
         below = np.maximum(low - depth, 0) ** 2 - np.maximum(high - depth, 0) ** 2
         mean_depth = np.minimum((high + low - below / np.maximum(low - high, 1e-12)) / 2, depth)
-        area: Array = (mean_depth * np.diff(self.x)).sum(axis=-1)
+        area: Array = (mean_depth * run).sum(axis=-1)
         return area
 
-    def _ends(self) -> tuple[Array, Array]:
-        return np.minimum(self.z[..., :-1], self.z[..., 1:]), np.maximum(self.z[..., :-1], self.z[..., 1:])
+    def _chords(self, depths: Any) -> tuple[Array, Array, Array, Array]:
+        depth = np.reshape(depths, np.shape(depths) + (1,) * self.z.ndim)
+        ends = self.z[..., :-1], self.z[..., 1:]
+        return depth, np.minimum(*ends), np.maximum(*ends), self.x[..., 1:] - self.x[..., :-1]
 
 
 def wedge_angle(phi: Any, inclination: Any) -> Any:
@@ -55,8 +58,9 @@ def failure_depth(width: float, phi: float) -> float:
 
 
 def slip_line(width: Any, phi: Any, inclination: Any) -> SlipLine:
-    angles = np.radians(phi), np.radians(wedge_angle(phi, inclination))
-    b, friction, wedge = (np.asarray(value, dtype=float)[..., None] for value in np.broadcast_arrays(width, *angles))
+    values = width, np.radians(phi), np.radians(wedge_angle(phi, inclination))
+    zero = np.zeros(np.broadcast(*values).shape)
+    b, friction, wedge = ((value + zero)[..., None] for value in values)
     passive = np.pi / 4 - friction / 2
     # The spiral's deepest point is a corner, so that the chords reach the true failure depth.
     turn = np.concatenate([wedge * _CHORDS, wedge + passive * _CHORDS[2::2]], axis=-1)

@@ -8,13 +8,16 @@ import numpy as np
 from geocheck_bearing.mechanics.figure import Array, slip_line
 
 _HALVINGS = 18
+# NumPy's cost is in its calls, so few figures try the angles of several halvings at once: up to so many in all.
+_TRIALS_AT_ONCE = 200
 _BELOW_ALL = 1e6
 
 
-def by_layer(above: Callable[[float], Array], boundaries: Sequence[float]) -> Array:
+def by_layer(above: Callable[[Array], Array], boundaries: Sequence[float]) -> Array:
     """Split a length or an area at these depths. The layers run along the first axis; the last has no bottom."""
-    totals = np.array([above(depth) for depth in (*boundaries, _BELOW_ALL)])
-    return np.diff(totals, axis=0, prepend=np.zeros_like(totals[:1]))
+    totals = above(np.array([*boundaries, _BELOW_ALL]))
+    totals[1:] -= totals[:-1].copy()
+    return totals
 
 
 def _mean(lengths: Array, phis: Array, trial: Any, spread: float) -> Any:
@@ -39,8 +42,15 @@ def figure_angle(width: Any, inclination: Any, boundaries: Sequence[float], phis
     at_top = surplus(top)
     low = np.where(at_top < -1e-9, phis.min(), top)
     high = np.where(at_top > 1e-9, phis.max(), top)
-    for _ in range(_HALVINGS if (high > low).any() else 0):
-        middle = (low + high) / 2
-        holds = surplus(middle) >= 0
-        low, high = np.where(holds, middle, low), np.where(holds, high, middle)
+    if not (high > low).any():
+        return low
+    at_once = next((count for count in (6, 3) if low.size * 2**count <= _TRIALS_AT_ONCE), 1)
+    span, steps = high - low, np.arange(1, 2**at_once).reshape(-1, *(1,) * low.ndim)
+    for _ in range(_HALVINGS // at_once):
+        span = span / 2**at_once
+        holds = surplus(low + steps * span) >= 0
+        reached = np.zeros(low.shape, dtype=int)
+        for level in reversed(range(at_once)):
+            reached += 2**level * np.take_along_axis(holds, reached[None] + 2**level - 1, axis=0)[0]
+        low = low + reached * span
     return low

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 
@@ -44,21 +45,6 @@ class _Balance:
     def outcome(self, sheet: Sheet, about: str, unit: str, shown: dict[str, Array]) -> Outcome:
         effect, resistance = sheet["E_d"], sheet["R_d"]
         utilisation = sheet.let("mu", "E_d / R_d", "", _("Utilisation")) if resistance > 0 else None
-        columns = {
-            **shown,
-            _("Destabilising, {unit}", unit=unit): self.driving,
-            _("Its factor"): self.factors,
-            _("Stabilising, {unit}", unit=unit): self.holding,
-        }
-        rows = enumerate(zip(self.base.loads, *columns.values(), strict=True))
-        table = Table(
-            title=_("Characteristic parts of each load"),
-            columns=(_("Load"), *columns),
-            rows=tuple((action_name(load, index), *numbers) for index, (load, *numbers) in rows),
-            note=_(
-                "A variable load never stabilises. Only the parts of a single force cancel before they are factored."
-            ),
-        )
         if effect == resistance == 0:
             utilisation = 0.0
         return Outcome(
@@ -68,7 +54,24 @@ class _Balance:
             message=compared(about, effect, resistance, unit),
             combination=describe(self.base.loads, self.factors) if self.factors.any() else None,
             steps=sheet.steps,
-            tables=(table,),
+            tables=(self._table(unit, shown),) if sheet.recording else (),
+        )
+
+    def _table(self, unit: str, shown: dict[str, Array]) -> Table:
+        columns = {
+            **shown,
+            _("Destabilising, {unit}", unit=unit): self.driving,
+            _("Its factor"): self.factors,
+            _("Stabilising, {unit}", unit=unit): self.holding,
+        }
+        rows = enumerate(zip(self.base.loads, *columns.values(), strict=True))
+        return Table(
+            title=_("Characteristic parts of each load"),
+            columns=(_("Load"), *columns),
+            rows=tuple((action_name(load, index), *numbers) for index, (load, *numbers) in rows),
+            note=_(
+                "A variable load never stabilises. Only the parts of a single force cancel before they are factored."
+            ),
         )
 
 
@@ -89,6 +92,11 @@ def _edges(footing: Footing, base: BaseLoads) -> Iterable[int]:
     if footing.shape == "circle" and along_width and along_length:
         return range(360)
     return [*((0, 180) if along_width else ()), *((90, 270) if along_length else ())] or [0]
+
+
+@cache
+def _towards(direction: int) -> Array:
+    return np.array([np.cos(np.radians(direction)), np.sin(np.radians(direction))], dtype=float).round(15)
 
 
 def _begin(footing: Footing, context: Context, title: str, clause: str) -> tuple[BaseLoads, Sheet]:
@@ -116,7 +124,7 @@ def overturning(footing: Footing, context: Context) -> Outcome:
 
     def about_edge(direction: int) -> tuple[float, float, int, _Balance]:
         lever = (footing.plan_length if direction % 180 == 90 else footing.width) / 2
-        towards = np.round([np.cos(np.radians(direction)), np.sin(np.radians(direction))], 15)
+        towards = _towards(direction)
         shift = off_centre * towards[0]
         parts = np.column_stack([base.components[:, 3:] @ towards - shift, shift - base.vertical * lever])
         balance = _Balance.of(parts, base, context)
