@@ -2,6 +2,18 @@
 abstract: true
 
 glossary:
+  topics.combination: loads
+  topics.footing: loads
+  topics.bearing: bearing and sliding
+  topics.cohesive: classes of soil
+  topics.classification: classes of soil
+  topics.uscs: classes of soil
+  topics.soil: tests on soil
+  topics.frost: frost and pavements
+  topics.settlement: settlements
+  topics.slope: slopes
+  topics.wall: walls
+  topics.claims: the designer's results
   G_unfavourable: Permanent action, unfavourable or destabilising
   G_favourable: Permanent action, favourable or stabilising
   Q: Variable action, unfavourable

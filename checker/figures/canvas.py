@@ -53,7 +53,8 @@ class Canvas(ABC):
         """A key below the figure. A style with a fill shows as a patch, any other as a line."""
         x, y = 2.0, self.height + 3.5
         for text, style in entries:
-            needed = 12 + 1.3 * len(text)
+            # With room for a translation that is twice as long, and set smaller.
+            needed = 15 + 1.5 * len(text)
             if x + needed > self.width and x > 2:
                 x, y = 2.0, y + 4.2
             patch = ((x, y - 2.2), (x + 6, y - 2.2), (x + 6, y + 0.4), (x, y + 0.4))

@@ -17,7 +17,7 @@ from checker.text import _, join, term
 
 _SOILS_ACROSS = 5
 _YEAR = 365.25 * 86400
-# Other columns are headed by their keys, which are mostly symbols.
+# Shorter than the fields' descriptions.
 _HEADINGS = {
     "id": _("Element"),
     "description": _("Description"),
@@ -36,6 +36,7 @@ _HEADINGS = {
     "position": _("Position"),
     "from": _("From"),
     "to": _("To"),
+    "at": _("Position"),
 }
 Units = Callable[[str], str]
 
@@ -123,9 +124,14 @@ def _list_table(title: str, items: Sequence[BaseModel], units: Units, without: C
     keys = [key for key in fields if any(key in row for row in stated)]
     return Table(
         title=title,
-        columns=tuple(join([_HEADINGS.get(key, key), _unit(fields[key], units)], ", ") for key in keys),
+        columns=tuple(join([_heading(key, fields[key]), _unit(fields[key], units)], ", ") for key in keys),
         rows=tuple(tuple(_shown(row.get(key)) for key in keys) for row in stated),
     )
+
+
+def _heading(key: str, field: FieldInfo) -> str:
+    is_symbol = len(key.partition("_")[0]) == 1
+    return _HEADINGS.get(key) or (key if is_symbol else _about(key, field))
 
 
 def element_tables(element: Element) -> Iterator[Table]:
@@ -143,7 +149,7 @@ def _loads(element: Element) -> Iterator[tuple[str, tuple[Action, ...]]]:
 
 
 def _loads_title(key: str) -> str:
-    return {"loads": _("Loads"), "surcharges": _("Surcharges")}.get(key, key)
+    return {"loads": _("Loads"), "surcharges": _("Surcharges"), "line_loads": _("Line loads")}.get(key, key)
 
 
 def load_tables(element: Element) -> Iterator[Table]:

@@ -124,9 +124,14 @@ def factor_tables(result: Result) -> Iterator[Table]:
         ]
         if rows:
             yield Table(title=title, columns=(_("Set"), _("Applies to"), _("Value"), _("Source")), rows=tuple(rows))
-    if others := [entry for entry in used if _parts(entry)[0] not in _FACTOR_SETS]:
-        values = tuple((_about(entry), _value(entry, glossary), term(entry.clause)) for entry in others)
-        yield Table(title=_("Methods and limits"), columns=(_("Quantity"), _("Value"), _("Source")), rows=values)
+    by_topic = defaultdict(list)
+    for entry in used:
+        if (group := _parts(entry)[0]) not in _FACTOR_SETS:
+            topic = glossary.get(f"topics.{group}", group)
+            by_topic[topic].append((_about(entry), _value(entry, glossary), term(entry.clause)))
+    for topic, values in by_topic.items():
+        title = _("Methods and limits: {topic}", topic=term(topic))
+        yield Table(title=title, columns=(_("Quantity"), _("Value"), _("Source")), rows=tuple(values))
 
 
 def case_table(result: Result) -> Table:

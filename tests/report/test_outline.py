@@ -7,6 +7,7 @@ import checker
 import geocheck_bearing
 from checker.engine.registry import Registry
 from checker.report.html import render_html
+from checker.report.outline import factor_tables
 from checker.report.typeset import say
 from checker.testing import finding, footing, submission
 
@@ -57,3 +58,13 @@ def test_a_working_is_printed_once_and_choices_in_words():
 
 def test_a_unit_does_not_break_across_lines():
     assert say("0.8 m²/m and/or 3 m") == '0.8 <span class="whole">m²/m</span> and/or 3 m'
+
+
+def test_the_values_that_were_used_stand_under_their_topics():
+    tables = {
+        table.title: table.rows for table in factor_tables(checker.check(submission(footing(), standard="uk-na")))
+    }
+    assert [value for _about, value, _source in tables["Methods and limits: frost and pavements"]][-1].startswith(
+        "0.45"
+    )
+    assert "Methods and limits: walls" not in tables
