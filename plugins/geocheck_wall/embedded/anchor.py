@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from checker.api import CannotCheck, Outcome, Sheet, _, join, printed
+from checker.api import CannotCheck, Outcome, Sheet, Table, _, join, printed
 from geocheck_wall.embedded.embedment import combination, no_equilibrium
 from geocheck_wall.embedded.equilibrium import Equilibrium, Solution
 from geocheck_wall.embedded.vertical import equilibria
@@ -14,6 +14,7 @@ from geocheck_wall.mechanics.search import least_passing
 from geocheck_wall.model.embedded import EmbeddedWall, Prop
 from geocheck_wall.pressure.active import pressure_behind
 from geocheck_wall.pressure.diagram import EARTH, FIRST_LOAD, WATER, Diagram, Face, spans
+from geocheck_wall.report.tables import ordinate_table
 from geocheck_wall.site import Site
 
 _COLUMNS = 50
@@ -73,9 +74,13 @@ class _Block:
         H = sum(shares[row] * diagram.resultant(row, bottom=bottom).H for row in range(len(diagram.actions)))
         return H - self.site.gamma_w * float(np.diff(heads**2)[0]) / 2, diagram.vertical(shares, bottom)
 
-    def utilisation(self, found: Equilibrium, solution: Solution, sheet: Sheet) -> float:
+    def tables(self, solution: Solution) -> tuple[Table, Table]:
+        beyond = ordinate_table(self.beyond).model_copy(update={"title": _("Pressures on the substitute wall")})
+        return ordinate_table(self._active or solution.member.behind, self.toe), beyond
+
+    def utilisation(self, solution: Solution, sheet: Sheet) -> float:
         """Infinite where the block can hold no anchor force."""
-        site, unit, behind = self.site, "kN/m", self._active or found.member.behind
+        site, unit, behind = self.site, "kN/m", self._active or solution.member.behind
         shares = solution.factors / solution.factors[EARTH]
         if site.case.factors_effects:
             shares = np.minimum(shares, 1.0)
@@ -132,7 +137,7 @@ def check_anchor(wall: EmbeddedWall, site: Site) -> Outcome:
     prop, every = wall.props[0], [(found, solution) for found in states for solution in found.solutions]
 
     def worst(block: _Block) -> tuple[float, Equilibrium, Solution]:
-        tried = ((block.utilisation(*each, Sheet(record=False)), *each) for each in every)
+        tried = ((block.utilisation(each, Sheet(record=False)), found, each) for found, each in every)
         return max(tried, key=lambda each: each[0])
 
     def holds(steps: int) -> bool:
@@ -154,11 +159,12 @@ def check_anchor(wall: EmbeddedWall, site: Site) -> Outcome:
         return Outcome(status="not_checked", values=values, message=join([_("The anchor has no `length`."), advice]))
     _utilisation, found, solution = worst(block)
     sheet = site.context.sheet()
-    utilisation = block.utilisation(found, solution, sheet)
+    utilisation = block.utilisation(solution, sheet)
     fields = {
         "values": values | sheet.pick("E_d", "R_d"),
         "combination": combination(found, solution),
         "steps": sheet.steps,
+        "tables": block.tables(solution) if site.context.wants_steps else (),
     }
     if math.isinf(utilisation):
         return Outcome(status="fail", message=join([_("The anchor is too short to hold anything."), advice]), **fields)

@@ -34,7 +34,7 @@ def check_embedment(wall: EmbeddedWall, site: Site) -> Outcome:
         values=values | {"prop_force": found.prop_force, "overdig": site.overdig},
         combination=combination(found, found.deepest),
         steps=(*member.behind.steps, *member.front.steps, *sheet.steps),
-        tables=_tables(found) if context.wants_steps else (),
+        tables=tables(found, found.deepest) if context.wants_steps else (),
         figures=_figures(found) if context.wants_figures else (),
     )
 
@@ -75,8 +75,9 @@ def write_forces(sheet: Sheet, found: Equilibrium) -> None:
             sheet.let("A", "A_h / cos(epsilon)", "kN/m", _("Force along the anchor"))
 
 
-def _tables(found: Equilibrium) -> list[Table]:
-    member, solution, props = found.member, found.deepest, found.wall.props
+def tables(found: Equilibrium, solution: Solution) -> list[Table]:
+    """The pressures and the forces of one combination, down to its depth of equilibrium."""
+    member, props = solution.member, found.wall.props
     pivot = props[0].depth if props else solution.toe
     support = (_("prop"), -solution.support) if props else (_("counter-force at the toe"), solution.support)
     return [
@@ -87,7 +88,7 @@ def _tables(found: Equilibrium) -> list[Table]:
 
 
 def _figures(found: Equilibrium) -> list[Figure]:
-    member, deepest, bent = found.member, found.deepest, found.most_bent
+    member, deepest, bent = found.deepest.member, found.deepest, found.most_bent
     caption = _("Design pressures down to the depth of equilibrium.")
     return [
         pressure_figure(member.behind, member.front, deepest.factors, deepest.passive, caption, deepest.toe),

@@ -7,12 +7,11 @@ from functools import cached_property
 import numpy as np
 
 from checker.api import CannotCheck, _
+from geocheck_wall.embedded.loading import Friction, loaded, passive_is_action, with_earth_factor
 from geocheck_wall.mechanics.beam import Array, Beam, settles_at
 from geocheck_wall.member import Member
 from geocheck_wall.model.embedded import EmbeddedWall
-from geocheck_wall.pressure.active import pressure_behind
-from geocheck_wall.pressure.diagram import EARTH, Face
-from geocheck_wall.pressure.passive import pressure_in_front
+from geocheck_wall.pressure.diagram import EARTH
 from geocheck_wall.site import Site
 
 # Each combination is solved on its own.
@@ -28,6 +27,7 @@ class Solution:
     `support` is the horizontal force of the prop, or without one Blum's counter-force at the toe.
     """
 
+    member: Member
     factors: Array
     passive: float
     toe: float
@@ -39,14 +39,6 @@ class Solution:
         """The depth and the size of the greatest moment."""
         depth, moment = self.beam.greatest_moment(self.toe)
         return depth, abs(moment)
-
-
-@dataclass(frozen=True)
-class Friction:
-    """The shares of the wall friction that are used behind and in front."""
-
-    behind: float = 1.0
-    front: float = 1.0
 
 
 @dataclass(frozen=True)
@@ -104,19 +96,16 @@ def _deeper(length: float, site: Site) -> Iterator[float]:
 
 
 def _down_to(bottom: float, wall: EmbeddedWall, site: Site, friction: Friction) -> Equilibrium:
-    state, faces = site.state("pressure"), [Face(0.0, bottom)]
-    behind = site.context.once(
-        (pressure_behind, site.drained, bottom, friction.behind),
-        lambda: pressure_behind(site, faces, state, retained=site.formation, friction_share=friction.behind),
-    )
-    front = pressure_in_front(site, bottom, friction_share=friction.front)
-    member = Member(site, behind, front, site.formation, (wall.weight, wall.weight))
+    member = loaded(wall, site, bottom, friction)
     rows = np.unique(member.combinations(), axis=0)
     if len(rows) > _MOST_COMBINATIONS:
         raise CannotCheck(
             _("The loads give too many combinations. Sum those that act together, or mark some `exclusive`.")
         )
-    solutions = [_solution(wall, member, factors, bottom) for factors in rows]
+    solutions = [
+        _solution(wall, with_earth_factor(member, factors[EARTH], bottom, friction), factors, bottom)
+        for factors in rows
+    ]
     if None in solutions:
         return Equilibrium(wall, member, (), bottom)
     found = tuple(each for each in solutions if each)
@@ -145,13 +134,30 @@ def _drive(wall: EmbeddedWall, beam: Beam) -> Callable[[Array], Array]:
 
 def _solution(wall: EmbeddedWall, member: Member, factors: Array, bottom: float) -> Solution | None:
     site = member.site
-    shared = site.case.name in site.standard.value("wall.passive_as_action")
-    passive = (factors[EARTH] if shared else 1.0) / site.case.resistance("earth")
+    passive = (factors[EARTH] if passive_is_action(site) else 1.0) / site.case.resistance("earth")
     beam = member.beam(factors, passive)
-    toe = settles_at(_drive(wall, beam), site.formation, built(wall, site), bottom)
+    toe = _toe_in_even_clay(wall, site, beam) or settles_at(
+        _drive(wall, beam), site.formation, built(wall, site), bottom
+    )
     if toe is None:
         return None
     rest = float(beam.shear(toe))
-    if wall.props:
-        return Solution(factors, passive, toe, rest, replace(beam, forces=(*beam.forces, (wall.props[0].depth, -rest))))
-    return Solution(factors, passive, toe, -rest, beam)
+    if not wall.props:
+        return Solution(member, factors, passive, toe, -rest, beam)
+    propped = replace(beam, forces=(*beam.forces, (wall.props[0].depth, -rest)))
+    return Solution(member, factors, passive, toe, rest, propped)
+
+
+def _toe_in_even_clay(wall: EmbeddedWall, site: Site, beam: Beam) -> float | None:
+    """The first depth of equilibrium, if undrained clay resists there and is no weaker down to the wall's foot.
+
+    Unequal factors on the two sides make the clay's own weight seem to push a longer wall over, which it does not.
+    """
+    uneven = site.surface.broken or site.surface.end_slope or not all(load.on_ground.uniform for load in site.loads)
+    if site.drained or uneven or site.shaking:
+        return None
+    toe = settles_at(_drive(wall, beam), site.formation, site.formation, built(wall, site))
+    if toe is None or not site.formation < toe < wall.foot or beam.pressure(np.array([toe]))[0] >= 0:
+        return None
+    below = [site.strength(stratum.soil) for stratum in site.natural.between(toe, wall.foot)]
+    return toe if all(each.undrained and each.c >= below[0].c for each in below) else None

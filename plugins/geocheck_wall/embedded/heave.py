@@ -3,12 +3,20 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
-from checker.api import Outcome, Sheet, _, printed
+from checker.api import Outcome, Sheet, _, join, printed
 from checker.ground.column import Column
+from checker.model import Soil
 from geocheck_wall.model.embedded import EmbeddedWall
 from geocheck_wall.site import Site
 
 _CLAUSE = "EN 1997-1 2.4.7.5"
+# Groups of soils without cohesion, from the least permeable to the most.
+_BY_PERMEABILITY = (
+    ("SU*", "ST*", "GU*", "GT*", "OH", "OK"),
+    ("SU", "ST", "GU", "GT"),
+    ("SE", "SW", "SI"),
+    ("GE", "GW", "GI"),
+)
 
 
 def check_heave(wall: EmbeddedWall, site: Site) -> Iterator[Outcome]:
@@ -32,6 +40,41 @@ def check_heave(wall: EmbeddedWall, site: Site) -> Iterator[Outcome]:
             sheet = site.context.sheet()
             _head_at_toe(sheet, wall, site, min(outlet, wall.foot))
             yield _outcome(sheet, write(sheet, wall, site), variant)
+            for soil, bottom in _caps(wall, site, outlet):
+                sheet = site.context.sheet()
+                _head_under_cap(sheet, soil, bottom, site)
+                where = _("'{soil}' lies on more permeable ground, in which the water keeps its head.", soil=soil.name)
+                yield _outcome(sheet, write(sheet, wall, site), variant, where)
+
+
+def _permeability(soil: Soil, site: Site) -> int | None:
+    """A rank that rises with it, if it is known."""
+    if site.cohesive(soil):
+        return -1
+    return next((rank for rank, groups in enumerate(_BY_PERMEABILITY) if soil.group in groups), None)
+
+
+def _caps(wall: EmbeddedWall, site: Site, outlet: float) -> Iterator[tuple[Soil, float]]:
+    """Each layer in front that lies on more permeable ground which the wall does not cut off, and its bottom.
+
+    Those of cohesive soil are left to the check of uplift.
+    """
+    strata = site.natural.between(outlet)
+    ranks = [_permeability(stratum.soil, site) for stratum in strata]
+    for index, (cap, own, below) in enumerate(zip(strata, ranks, ranks[1:], strict=False)):
+        if own is not None and below is not None and 0 <= own < below:
+            passed = (
+                rank for rank, each in zip(ranks[index + 1 :], strata[index + 1 :], strict=True) if each.top < wall.foot
+            )
+            if not any(rank is not None and rank < own for rank in passed):
+                yield cap.soil, cap.bottom
+
+
+def _head_under_cap(sheet: Sheet, soil: Soil, bottom: float, site: Site) -> None:
+    sheet.part(_("Under '{soil}', {depth:.2f} m below the top", soil=soil.name, depth=bottom), _CLAUSE)
+    sheet.know(z_1=site.behind.water_depth, z_2=site.water_front, gamma_w=site.gamma_w)
+    sheet.let("h_r", "z_2 - z_1", "m", _("The ground below is more permeable, so the whole head is left"))
+    sheet.given("t", bottom - site.formation, "m", _("Depth of that level below the ground in front"))
 
 
 def _sealing(column: Column, top: float, bottom: float, site: Site) -> float:
@@ -66,7 +109,7 @@ def _factors(sheet: Sheet, site: Site) -> None:
 
 def _seepage_force(sheet: Sheet, wall: EmbeddedWall, site: Site) -> str:
     sheet.part(_("Terzaghi's prism, half as wide as it is deep"), _CLAUSE)
-    site.front.write_stress(sheet, "sigma_v", sheet["t"], _("Effective stress at the toe"), effective=True)
+    site.front.write_stress(sheet, "sigma_v", sheet["t"], _("Effective stress at that depth"), effective=True)
     if own := site.standard.find(f"wall.heave.{wall.subsoil or 'unfavourable'}"):
         sheet.given("gamma_dst", own.value, "", _("Partial factor on the seepage force"), own.clause)
         site.case.write(sheet, "gamma_stb", "actions.G_favourable", _("Partial factor on the weight"))
@@ -77,10 +120,10 @@ def _seepage_force(sheet: Sheet, wall: EmbeddedWall, site: Site) -> str:
     return "kN/m"
 
 
-def _total_stress(sheet: Sheet, wall: EmbeddedWall, site: Site) -> str:
-    sheet.part(_("Stresses at the toe"), _CLAUSE)
-    site.front.write_stress(sheet, "sigma_v", sheet["t"], _("Total stress at the toe"), effective=False)
-    sheet.given("u_0", site.water_in_front(wall.foot), "kPa", _("Pore pressure of still water"))
+def _total_stress(sheet: Sheet, _wall: EmbeddedWall, site: Site) -> str:
+    sheet.part(_("Stresses at that depth"), _CLAUSE)
+    site.front.write_stress(sheet, "sigma_v", sheet["t"], _("Total stress"), effective=False)
+    sheet.given("u_0", site.water_in_front(site.formation + sheet["t"]), "kPa", _("Pore pressure of still water"))
     _factors(sheet, site)
     sheet.let("E_d", "gamma_dst * (u_0 + gamma_w * h_r)", "kPa", _("Pore pressure"))
     sheet.let("R_d", "gamma_stb * sigma_v", "kPa", _("Design total stress"))
@@ -102,7 +145,7 @@ def check_uplift(site: Site) -> Iterator[Outcome]:
             yield _outcome(sheet, "kPa", None)
 
 
-def _outcome(sheet: Sheet, unit: str, variant: str | None) -> Outcome:
+def _outcome(sheet: Sheet, unit: str, variant: str | None, where: str = "") -> Outcome:
     effect, resistance, values = sheet["E_d"], sheet["R_d"], sheet.pick("E_d", "R_d", "h_r")
     message = _(
         "The water lifts with {E} {unit}, and {R} {unit} hold it down.",
@@ -110,6 +153,7 @@ def _outcome(sheet: Sheet, unit: str, variant: str | None) -> Outcome:
         R=printed(resistance),
         unit=unit,
     )
+    message = join([where, message])
     if resistance <= 0:
         return Outcome(status="fail", variant=variant, values=values, message=message, steps=sheet.steps)
     utilisation = sheet.let("mu", "E_d / R_d", "", _("Utilisation"))

@@ -3,7 +3,8 @@
 from checker.api import Outcome, Table, _, printed
 from checker.ground.earth_pressure import active_coulomb, passive_pregl
 from geocheck_wall.embedded.embedment import combination
-from geocheck_wall.embedded.equilibrium import Equilibrium
+from geocheck_wall.embedded.equilibrium import Equilibrium, built
+from geocheck_wall.embedded.vertical import equilibria
 from geocheck_wall.model.embedded import EmbeddedWall
 from geocheck_wall.pressure.diagram import EARTH, spans
 from geocheck_wall.site import Site
@@ -15,7 +16,14 @@ def check_toe(wall: EmbeddedWall, site: Site) -> Outcome | None:
     if not found.solutions or found.deepest.toe >= wall.foot:
         return None
     share = site.standard.number("wall.counter_share")
-    held = [(each, _reversed_pressures(site, each.toe, each.passive / each.factors[EARTH])) for each in found.solutions]
+    # Less wall friction lowers the point of rotation. If the wall is too short for that, `wall.vertical` says so.
+    lowered = [
+        each for state in equilibria(wall, site)[1:] for each in state.solutions if each.toe <= built(wall, site)
+    ]
+    held = [
+        (each, _reversed_pressures(site, each.toe, each.passive / each.factors[EARTH]))
+        for each in (*found.solutions, *lowered)
+    ]
 
     def resistance(rows: list[tuple[str, float, float, float, float]]) -> float:
         return sum(height * (behind - front + water) for _soil, height, behind, front, water in rows)
@@ -26,6 +34,7 @@ def check_toe(wall: EmbeddedWall, site: Site) -> Outcome | None:
     sheet = site.context.sheet()
     sheet.part(_("Below the point of rotation"), site.standard.entry("wall.counter_share").clause)
     sheet.know(k=share, gamma_G=solution.factors[EARTH])
+    sheet.given("z_0", solution.toe, "m", _("Depth of equilibrium below the top, in this combination"))
     sheet.given("C_h", solution.support, "kN/m", _("Blum's counter-force"))
     sheet.given("R", resistance(rows), "kN/m", _("Sum of height × net pressure, from the table"))
     effect = sheet.let("E_d", "k * max(C_h, 0)", "kN/m", _("Its share below the point of rotation"))

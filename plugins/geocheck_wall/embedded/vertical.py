@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from typing import Literal
 
 from checker.api import Outcome, Sheet, _, join, printed
-from geocheck_wall.embedded.embedment import combination, no_equilibrium, write_depth, write_forces
-from geocheck_wall.embedded.equilibrium import Equilibrium, Friction, Solution, built, solve
+from geocheck_wall.embedded.embedment import combination, no_equilibrium, tables, write_depth, write_forces
+from geocheck_wall.embedded.equilibrium import Equilibrium, Solution, built, solve
+from geocheck_wall.embedded.loading import Friction
 from geocheck_wall.model.embedded import EmbeddedWall
 from geocheck_wall.pressure.diagram import EARTH
 from geocheck_wall.site import Site
@@ -64,11 +65,13 @@ def _greatest_share(at: Callable[[float], Balance]) -> Balance:
 
 
 def _excess(found: Equilibrium, solution: Solution, lifting: bool, sheet: Sheet) -> float:
-    wall, member, unit = found.wall, found.member, "kN/m"
+    wall, member, unit = found.wall, solution.member, "kN/m"
     site, support = member.site, member.front.resultant(EARTH, bottom=solution.toe)
     sheet.part(_("Vertical design forces"), "EN 1997-1 9.7.5")
-    sheet.given("E_v", member.behind.vertical(solution.factors, solution.toe), unit, _("Friction behind the wall"))
-    sheet.given("B_v", solution.passive * support.V, unit, _("Friction in front"))
+    sheet.given("z_0", solution.toe, "m", _("Depth of equilibrium below the top, in this combination"))
+    friction = member.behind.vertical(solution.factors, solution.toe)
+    sheet.given("E_v", friction, unit, _("Friction behind the wall: design earth pressure × tan δ, down to there"))
+    sheet.given("B_v", solution.passive * support.V, unit, _("Friction in front: design passive pressure × tan δ"))
     down, up = ["E_v"], "B_v"
     if wall.loads:
         on_crest = sum(factor * load.V for load, factor in member.on_crest(solution.factors))
@@ -127,13 +130,18 @@ def _outcome(balance: Balance) -> Outcome:
     forces = _(
         "{down} kN/m act downward, and {up} kN/m upward.", down=printed(sheet["V_down"]), up=printed(sheet["V_up"])
     )
-    words = combination(found, balance.worst)
+    # The forces that decide come first, and with less friction also those that give the new depth.
+    shown = [balance.worst, *([found.deepest] if balance.share < 1 and found.deepest is not balance.worst else [])]
+    fields = {
+        "combination": combination(found, balance.worst),
+        "tables": [table for each in shown for table in tables(found, each)] if site.context.wants_steps else (),
+    }
     if balance.excess > _ROUNDING:
         message = join([_("No wall friction balances the vertical forces."), forces, hint])
-        return Outcome(status=failed, values=values, message=message, combination=words, steps=sheet.steps)
+        return Outcome(status=failed, values=values, message=message, steps=sheet.steps, **fields)
     if balance.share == 1:
         message = join([_("The wall friction can arise."), forces])
-        return Outcome(status="pass", values=values, message=message, combination=words, steps=sheet.steps)
+        return Outcome(status="pass", values=values, message=message, steps=sheet.steps, **fields)
     utilisation = write_depth(sheet, found)
     write_forces(sheet, found)
     values |= {"depth_required": sheet["t_req"], "M_max": sheet["M_max"], "prop_force": found.prop_force}
@@ -146,6 +154,6 @@ def _outcome(balance: Balance) -> Outcome:
         utilisation=utilisation,
         values=values,
         message=join([lowered, depth, hint if utilisation > 1 else ""]),
-        combination=words,
         steps=(*changed.steps, *sheet.steps),
+        **fields,
     )

@@ -4,6 +4,7 @@ import math
 
 import pytest
 from pytest import approx
+from scipy.integrate import quad
 from scipy.optimize import brentq
 
 from checker.testing import finding
@@ -186,3 +187,77 @@ def test_and_does_not_hide_an_anchor_that_is_too_short_for_it(check):
     )
     assert short.values["embedment"] == long.values["embedment"] == math.ceil(20 * free_earth(6, 54)[0]) / 20
     assert ("wall.anchor" in short.message, "wall.anchor" in long.message) == (True, False)
+
+
+STIFF = {"soil": "stiff", "soils": {"stiff": {"gamma": 20, "cu": 70}}, "drainage": "undrained", "overdig": 0}
+
+
+def in_stiff_clay(depth):
+    """The moment about a prop at the top, of 1.35 times the pressure behind and the passive over 1.4."""
+    behind = quad(lambda z: max(10 * z, 20 * z - 140) * z, 0, 4 + depth)[0]
+    return 1.35 * behind - quad(lambda z: (140 + 20 * (z - 4)) * z, 4, 4 + depth)[0] / 1.4
+
+
+@pytest.mark.parametrize("keys", [{}, {"water_depth": 0}, {"embedment": 25}])
+def test_in_total_stress_neither_a_water_table_nor_a_long_wall_changes_the_depth(found, keys):
+    outcome = found("wall.embedment", "embedded", standard="din-1054", height=4, props=[{"depth": 0}], **STIFF | keys)
+    assert (outcome.status, outcome.values["depth_required"]) == ("pass", approx(brentq(in_stiff_clay, 0.1, 6)))
+
+
+def test_a_wall_that_reaches_on_into_soft_clay_is_not_held_by_the_crust(found):
+    ground = STIFF | {"layers": [{"soil": "stiff", "bottom": 8}, {"soil": "soft", "bottom": 40}]}
+    short, long = (found("wall.embedment", "embedded", props=PROP, embedment=t, **ground) for t in (2.5, 12))
+    assert (short.status, long.status) == ("pass", "fail")
+
+
+def test_a_variable_load_on_cohesive_soil_keeps_its_whole_factor_beside_the_lower_one_on_the_soil(found):
+    def drive(t):
+        behind = quad(lambda z: max((18 * z + 1.5 * 40) / 3 - 40 / math.sqrt(3), 0) * (5 + t - z), 0, 5 + t)[0]
+        return behind - 9 * t**3 - 20 * math.sqrt(3) * t**2
+
+    keys = {"soils": {"sand": {"gamma": 18, "phi": 30, "c": 20}}, "surcharges": [{"kind": "variable", "q": 40}]}
+    outcome = found("wall.embedment", "embedded", standard="uk-na", case="DA1-1", drainage="drained", overdig=0, **keys)
+    assert outcome.values["depth_equilibrium"] == approx(brentq(drive, 0.5, 10))
+
+
+GROUPS = {
+    "sand": {"gamma": 18, "gamma_sat": 20, "phi": 30, "group": "SE"},
+    "gravel": {"gamma": 20, "gamma_sat": 22, "phi": 38, "group": "GW"},
+}
+
+
+def heave_in(found, *layers, **keys):
+    layers = [{"soil": soil, "bottom": bottom} for soil, bottom in layers]
+    return found("wall.heave", "embedded", soils=GROUPS, layers=layers, water_depth=1, **keys)
+
+
+@pytest.mark.parametrize("embedment", [2.5, 7])
+def test_a_floor_of_sand_on_gravel_takes_the_whole_head_however_deep_the_wall(found, embedment):
+    layers = ("sand", 8), ("gravel", 30)
+    seepage, total = (
+        heave_in(found, *layers, embedment=embedment, variant=form) for form in ("seepage force", "total stress")
+    )
+    assert (seepage.status, seepage.utilisation, total.utilisation) == ("fail", approx(4 / 3), approx(70 / 60))
+    assert "more permeable" in seepage.message
+
+
+@pytest.mark.parametrize("layers", [(("gravel", 8), ("sand", 30)), (("sand", 8), ("gravel", 10), ("clay", 30))])
+def test_but_not_gravel_on_sand_nor_where_the_wall_cuts_the_gravel_off(found, layers):
+    outcome = heave_in(found, *layers)
+    assert (outcome.status, outcome.values["h_r"] <= 2) == ("pass", True)
+
+
+def test_the_toe_is_checked_from_the_lower_point_of_rotation_that_less_friction_gives(check):
+    result = check("embedded", wall_friction=20, water_depth=1, embedment=13)
+    vertical, toe = finding(result, "wall.vertical"), finding(result, "wall.toe")
+    assert vertical.values["friction_share"] < 1
+    below = sum(row[1] for row in toe.tables[0].rows)
+    assert below == approx(13 - vertical.values["depth_required"] / 1.2)
+
+
+@pytest.mark.parametrize("standard", ["uk-na", "en1997-da2", "en1997-da3", "din-1054"])
+@pytest.mark.parametrize(("props", "embedment"), [([], 11), (PROP, 5.5)])
+def test_a_sound_wall_passes_with_no_optional_key(check, standard, props, embedment):
+    keys = {"height": 4, "water_depth": 3, "surcharges": [{"kind": "variable", "q": 10}], "wall_friction": None}
+    result = check("embedded", ("slope",), standard=standard, props=props, embedment=embedment, **keys)
+    assert result.verdict == "pass"
