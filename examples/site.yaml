@@ -133,15 +133,15 @@ elements:
 
   - id: Cutting
     type: slope
-    description: Cutting, north
-    surface: [[-15, 0], [0, 0], [15, 6], [40, 7]]
+    description: North of the yard, where the sand thins out
+    surface: [[-15, 0], [0, 0], [13, 7], [40, 8]]
     layers:
       - {soil: sand}
-      - {soil: clay, top: [[-15, 1], [40, 2.5]]}
+      - {soil: clay, top: [[-15, 7], [40, 7]]}
     base: -9
-    water_table: [[-15, -0.8], [0, -0.8], [15, 2], [40, 3]]
+    water_table: [[-15, -0.8], [0, -0.8], [13, 2.5], [40, 4]]
     surcharges:
-      - {name: farm track, kind: variable, q: 10, from: 17, to: 21}
+      - {name: farm track, kind: variable, q: 10, from: 15, to: 19}
 
   - id: Yard
     type: pavement
