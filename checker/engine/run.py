@@ -1,5 +1,6 @@
 """Rules × elements × cases. Whatever a rule does, a finding comes of it."""
 
+import re
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
@@ -17,6 +18,8 @@ from checker.model.submission import Submission
 from checker.standards.cases import Case
 from checker.standards.ruleset import TESTED_SOIL, RuleSet, Standard
 from checker.text import _, join
+
+_LENGTH = re.compile(r"\d m\b")
 
 
 class Run:
@@ -129,7 +132,18 @@ class Run:
         for outcome in _guarded(rule, lambda: rule.check(derived.element, context)):
             variant = join(dict.fromkeys([derived.variant or "", outcome.variant or ""]), ", ")
             tables = (*derived.tables, *outcome.tables) if outcome.steps else outcome.tables
-            yield outcome.model_copy(update={"variant": variant or None, "tables": tables})
+            message = join([outcome.message, self._datum(derived, outcome)])
+            yield outcome.model_copy(update={"variant": variant or None, "tables": tables, "message": message})
+
+    def _datum(self, derived: Derived, outcome: Outcome) -> str:
+        """Whoever is sent back to a profile must know that the rule saw only its lower part."""
+        if outcome.status not in ("not_checked", "warning") or not _LENGTH.search(outcome.message):
+            return ""
+        for name, seen in derived.profiles.items():
+            stated = self.submission.profiles.get(name)
+            if stated and (cut := stated.layers[-1].bottom - seen.layers[-1].bottom) > 1e-6:
+                return _("Depths here count from {cut:.2f} m below the top of profile '{name}'.", cut=cut, name=name)
+        return ""
 
 
 def _built(derivation: Derivation, subject: object, context: Context) -> tuple[list[Derived], CannotCheck | None]:

@@ -36,6 +36,12 @@ class Surface:
         slopes = (math.degrees(math.atan2(y1 - y0, x1 - x0)) for (x0, y0), (x1, y1) in pairwise(self.points))
         return max(map(abs, (self.end_slope, *slopes)))
 
+    def envelope(self, start: float) -> float:
+        """The least uniform rise, from the ground at `start`, that no ground beyond it stands above."""
+        level = float(self.height(start))
+        rises = (math.degrees(math.atan2(y - level, x - start)) for x, y in self.points if x > start)
+        return max((self.end_slope, *rises))
+
     def height(self, x: Array | float) -> Array:
         xs, ys = zip(*self.points, strict=True)
         beyond = np.maximum(x - xs[-1], 0) if self.broken else x

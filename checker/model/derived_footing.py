@@ -1,9 +1,11 @@
 """A footing that no submission states."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from typing import NoReturn
 
 from pydantic import Field
 
+from checker.errors import CannotCheck
 from checker.model.base import Fault
 from checker.model.footing import Footing
 from checker.model.loads import Load
@@ -13,6 +15,19 @@ class DerivedLoad(Load):
     """A load that stands off the centre. `M_width` is its whole moment, of which `V` times `offset` is a part."""
 
     offset: float = Field(0.0, description="Where V acts, from the centre in the direction of a positive H_width")
+
+
+class UnknownLoads(Sequence[Load]):
+    """Loads that could not be found. Reading them raises the reason, so it stops just the rules that need them."""
+
+    def __init__(self, obstacle: CannotCheck) -> None:
+        self.obstacle = obstacle
+
+    def __len__(self) -> NoReturn:
+        raise self.obstacle
+
+    def __getitem__(self, index: int | slice) -> NoReturn:
+        raise self.obstacle
 
 
 class DerivedFooting(Footing):

@@ -42,7 +42,7 @@ def register_rules() -> list[Rule]:
     return [
         *(rules.thrust, rules.base_pressure, rules.stem),
         *(rules.embedment, rules.toe, rules.vertical, rules.heave, rules.uplift, rules.steel, rules.anchor),
-        *(rules.ritter, rules.width, rules.depth),
+        *(rules.seismic_slip, rules.ritter, rules.width, rules.depth),
     ]
 
 

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 
 from checker.api import CannotCheck, Context, Derived, _
-from checker.model import Drainage
+from checker.model import Drainage, Soil
 from checker.model.slope import DesignForce, Lens, LineLoad, Slope, SlopeLayer, Solid, Surcharge, TensionCrack
 from geocheck_wall.embedded.equilibrium import Equilibrium
 from geocheck_wall.layout import Layout
@@ -33,7 +33,9 @@ def derive_slope(wall: Wall, context: Context) -> Iterator[Derived]:
             depth = min(2 * state.strength(top).c / top.gamma, site.behind.strata[0].bottom, site.formation)
             crack = TensionCrack.model_construct(depth=depth, flooded=wall.crack != "dry")
         forces = (*_strut(wall, state, layout), *_crest_couple(site, layout))
-        yield Derived(slope.model_copy(update={"drainage": drainage, "tension_crack": crack, "forces": forces}))
+        changes = {"drainage": drainage, "tension_crack": crack, "forces": forces, "solid": _solid(wall, state, layout)}
+        # The label keeps these findings beside those without the earthquake, for `wall.seismic_slip` to read.
+        yield Derived(slope.model_copy(update=changes), variant=_("earthquake") if site.shaking else None)
 
 
 def ground_behind(site: Site, right: float) -> list[XY]:
@@ -63,9 +65,6 @@ def _section(wall: Wall, site: Site, layout: Layout) -> Slope:
         back = [(x, max(y, -wall.fill_depth)) for x, y in layout.back]
         outline = (*back, (right, -wall.fill_depth), (right, sky), (0.0, sky))
         lenses.append(Lens.model_construct(soil=wall.backfill, outline=outline))
-    # A bank that only its cohesion holds can slip by itself, behind the wall.
-    steep = site.surface.broken and site.surface.steepest > _top_friction(site)
-    gamma = wall.unit_weight if isinstance(wall, FoundedWall) else _SHEET_WEIGHT
     return Slope.model_construct(
         id=wall.id,
         situation=wall.situation,
@@ -74,19 +73,25 @@ def _section(wall: Wall, site: Site, layout: Layout) -> Slope:
             SlopeLayer.model_construct(soil=s.soil.name, top=top) for s, top in zip(strata, tops, strict=True)
         ),
         lenses=tuple(lenses),
-        solid=Solid.model_construct(outline=layout.solid, gamma=gamma, slips_beneath=not steep),
         base=-bottom,
         firm_base=site.natural.rigid_base or bottom >= standard.number("wall.section.known_depth") * wall.foot,
         water_table=_water(site, layout, left, right),
         surcharges=tuple(_surcharges(wall, right)),
         line_loads=tuple(_line_loads(wall, layout, right)),
-        # A slope has no vertical coefficient. This turns gravity as far as the upward one does.
+        # A slope has no vertical coefficient. This turns gravity as far as the upward one does; see `seismic_slip`.
         kh=site.shaking.k_h / (1 - site.shaking.k_v) if site.shaking else 0.0,
     )
 
 
-def _top_friction(site: Site) -> float:
-    return site.drained_strength(site.soil_at(0)).phi if site.soil_at(0).phi else 0.0
+def _solid(wall: Wall, site: Site, layout: Layout) -> Solid:
+    """A bank that only cohesion holds can slip by itself, behind the wall, so those slips are searched too."""
+    steep = site.surface.steepest > min(_friction(site, s.soil) for s in site.behind.between(0, wall.foot))
+    gamma = wall.unit_weight if isinstance(wall, FoundedWall) else _SHEET_WEIGHT
+    return Solid.model_construct(outline=layout.solid, gamma=gamma, slips_beneath=not steep)
+
+
+def _friction(site: Site, soil: Soil) -> float:
+    return site.drained_strength(soil).phi if soil.phi and (site.drained or not site.cohesive(soil)) else 0.0
 
 
 def _water(site: Site, layout: Layout, left: float, right: float) -> tuple[XY, ...] | None:
@@ -133,4 +138,6 @@ def _strut(wall: Wall, site: Site, layout: Layout) -> Iterator[DesignForce]:
     except CannotCheck:
         return
     if (force := min((each.support for each in solutions), default=0.0)) > 0:
+        # `seismic_slip` scales every force with gravity, and the strut must not gain by that.
+        force /= 1 + (site.shaking.k_v if site.shaking else 0.0)
         yield DesignForce.model_construct(name=_("strut"), at=(layout.middle, -wall.props[0].depth), H=force)

@@ -28,7 +28,7 @@ _BY_DEPTH = ("wall.embedment", "wall.toe", "wall.vertical", "wall.heave", *_SLIP
     limits=_(
         "Walls are checked per metre run, with still water on each side. Their movement, their drains, erosion under "
         "a base, and the strength of concrete and masonry are not checked. For overall stability, a uniform slope "
-        "behind a wall ends in level ground, as drawn, and an earthquake turns gravity but does not raise it."
+        "behind a wall ends in level ground, as drawn."
     ),
 )
 def thrust(wall: FoundedWall, context: Context) -> Iterator[Outcome]:
@@ -164,6 +164,27 @@ def anchor(wall: EmbeddedWall, context: Context) -> Iterator[Outcome]:
 
     anchored = any(prop.length or prop.inclination for prop in wall.props)
     return in_each_kind(wall, context, partial(check_anchor, wall)) if anchored else iter(())
+
+
+@rule(
+    "wall.seismic_slip",
+    element=(*FOUNDED, EMBEDDED),
+    title=_("Slip with gravity raised"),
+    clause="EN 1998-5",
+    cases="overall_stability",
+    reads=(*_SLIPS, "slope.infinite"),
+)
+def seismic_slip(wall: Wall, context: Context) -> Outcome | None:
+    """An earthquake that raises gravity loads cohesive ground, whose strength does not grow with the weight.
+
+    Slips are searched with gravity turned but not raised, so they need a reserve of k_v. That is an upper bound, and
+    a wall that lacks the reserve is not checked.
+    """
+    if not wall.earthquake:
+        return None
+    from geocheck_wall.seismic_slip import check_seismic_slip
+
+    return check_seismic_slip(Site(wall, context), context.findings(*_SLIPS, "slope.infinite"))
 
 
 @rule(

@@ -64,10 +64,14 @@ class Site:
     def _column(self, profile: Profile) -> Column:
         return Column.of(profile, self.context.submission.soils, self.gamma_w)
 
+    @property
+    def overdig_allowance(self) -> float:
+        share, most = (self.standard.number(f"wall.overdig.{key}") for key in ("share", "most"))
+        return min(share * self.wall.free_height, most)
+
     def allowed_overdig(self) -> float:
         """That of the ultimate limit states."""
-        wall, share, most = self.wall, *(self.standard.number(f"wall.overdig.{key}") for key in ("share", "most"))
-        allowance = min(share * wall.free_height, most, wall.deepest_overdig)
+        wall, allowance = self.wall, min(self.overdig_allowance, self.wall.deepest_overdig)
         if wall.overdig is not None and wall.overdig < allowance - 1e-9:
             self.context.note_easing(
                 _(

@@ -47,6 +47,9 @@ def _weaker_undrained(soil: Soil, above: Sequence[Soil]) -> bool:
 
 def _onto(layer: Stratum, footing: Footing, context: Context, *, drained: bool) -> Iterator[Outcome]:
     loading, variant = Loading.of(footing, context), _("drained") if drained else _("undrained")
+    if context.derived_from and footing.drainage:
+        # The label follows that of the loads, which may be undrained where this layer is not.
+        variant = _("drained layer") if drained else _("undrained layer")
     try:
         yield governing(loading, partial(on_layer, layer=layer, drained=drained), variant=variant)
     except CannotCheck as error:

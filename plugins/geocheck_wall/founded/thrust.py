@@ -1,5 +1,7 @@
 """The design thrust on a wall that stands on a base."""
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from checker.api import Outcome, _, describe, join, printed
@@ -41,9 +43,19 @@ def check_thrust(wall: FoundedWall, site: Site) -> Outcome:
     return Outcome(
         status="info",
         values=sheet.pick("E_h", "E_v", "U_h"),
-        message=join([message, *diagram.notes]),
+        message=join([message, *diagram.notes, *_left_out(wall, site)]),
         combination=describe(diagram.actions, factors * [bool(force.H) for force in forces]),
         steps=(*diagram.steps, *sheet.steps, *body.front.steps),
         tables=(ordinate_table(diagram),) if context.wants_steps else (),
         figures=(pressure_figure(diagram, body.front, factors, 0.0, caption),) if context.wants_figures else (),
     )
+
+
+def _left_out(wall: FoundedWall, site: Site) -> Iterator[str]:
+    if site.ultimate and wall.overdig is None and site.overdig < site.overdig_allowance - 1e-9:
+        yield _(
+            "An overdig of {allowance:.2f} m would undermine the base, so the ground is taken off only down to it.",
+            allowance=site.overdig_allowance,
+        )
+    if not site.drained and wall.crack == "dry" and site.behind.water_depth < wall.foot:
+        yield _("With a dry crack, the pressure of the clay is a total one, and no groundwater is added to it.")

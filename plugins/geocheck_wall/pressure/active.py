@@ -36,7 +36,11 @@ def pressure_behind(
         terms.notes.append(
             _("The pressure is {rest:g} × that at rest + {active:g} × the active.", rest=resting, active=1 - resting)
         )
-    actions = [ground_action(_("earth pressure")), ground_action(_("water pressure"))]
+    water = ground_action(_("water pressure"))
+    if retained is None and site.water_front < site.wall.foot:
+        # Water on both sides may hold the wall, so it must not gain from the upper factor on the soil's thrust.
+        water = water.model_copy(update={"source": "water"})
+    actions = [ground_action(_("earth pressure")), water]
     actions += [ground_action(load.label, load) for load in site.loads]
     quakes = np.zeros((len(terms.cells), 0, 2))
     if site.shaking:
@@ -129,7 +133,10 @@ def _lines(terms: Terms, index: int, stress: Array, relief: Array, compacted: Co
         ratio = band.least.load / band.active.load
         least = with_loads(band.least.weight, ratio, ratio)
     if band.rest:
-        rest = with_loads(band.rest, band.rest / band.active.load, max(band.rest / band.active.weight, 1))
+        of_others = max(band.rest / band.active.weight, 1)
+        rest = with_loads(band.rest, band.rest / band.active.load, of_others)
+        # Where the wedges count on cohesion, the coefficient at rest has the ground's shape in it instead.
+        rest -= of_others * added[0] * bool(band.strength.c)
     locked = np.zeros((2, 2))
     if compacted and cell.middle < compacted.bottom:
         locked[0], locked[1] = stress * math.tan(math.radians(45 + band.strength.phi / 2)) ** 2, compacted.pressure

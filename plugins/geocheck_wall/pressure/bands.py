@@ -77,7 +77,7 @@ def _band(site: Site, face: Face, soil: Soil, sheet: Sheet, resting: bool, frict
         theta = slip_angle(*angles, sheet)
         formula = "sin(theta_a - phi_d) * cos(alpha + delta_d) / cos(theta_a - alpha - delta_d - phi_d)"
         strip = sheet.let("K_aVh", formula, "", _("Coefficient for a strip or line load"), "DIN 4085")
-    rest = _at_rest(site, soil, strength, beta, sheet) if resting else 0.0
+    rest = _at_rest(site, face, soil, strength, sheet) if resting else 0.0
     least = _least(site, face, soil, strength, delta, beta, sheet)
     return Band(face, 0, 0, (0, 0), soil, strength, delta, beta, active, plane, least, rest, theta, strip)
 
@@ -95,8 +95,12 @@ def _inclination(site: Site, face: Face, soil: Soil, strength: Strength, sheet: 
     return float(sheet.given("delta_d", slope, "°", _("The thrust is parallel to the ground")))
 
 
-def _at_rest(site: Site, soil: Soil, strength: Strength, beta: float, sheet: Sheet) -> float:
+def _at_rest(site: Site, face: Face, soil: Soil, strength: Strength, sheet: Sheet) -> float:
     """Pressure at rest is a matter of effective stress, so undrained clay takes its friction angle if it has one."""
+    beta = site.surface.end_slope
+    if strength.c and site.surface.broken:
+        # Trial wedges would let cohesion hold the bank, which at rest it does not.
+        beta = sheet.given("beta", site.surface.envelope(face.x_top), "°", _("Uniform rise that covers the ground"))
     if strength.undrained and soil.phi:
         strength = site.drained_strength(soil, sheet)
     return at_rest(strength.phi, beta, site.wall.ocr or 1.0, sheet)

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from checker.api import Table, _
+from checker.api import Table, _, join
 from geocheck_wall.founded.body import Body
 from geocheck_wall.mechanics.beam import Array, Beam
 from geocheck_wall.member import Member
@@ -33,11 +33,16 @@ def ordinate_table(diagram: Diagram, bottom: float = math.inf, *, front: bool = 
                 rows.append((_tidy(depth), piece.soil, piece.basis, *map(_tidy, numbers[1:])))
                 last = numbers
     names = (_("{name}, kPa", name=diagram.actions[row].name) for row in shown)
+    note = _("On design strengths, before any factor on actions. Pressures are linear between the rows.")
+    formula = _(
+        "The active pressure is K_agh·σ′ + K_aph·p − K_ach·c_d, and that at rest K_0·(σ′ + p). The column of a load "
+        "is what it adds to the pressure that governs."
+    )
     return Table(
         title=_("Horizontal pressures in front") if front else _("Horizontal pressures behind"),
         columns=(_("Depth, m"), _("Soil"), _("Governed by"), _("Effective stress, kPa"), *names),
         rows=tuple(rows),
-        note=_("On design strengths, before any factor on actions. Pressures are linear between the rows."),
+        note=note if front else join([note, formula]),
     )
 
 
@@ -59,6 +64,11 @@ def force_table(body: Body, factors: Array | None = None) -> Table:
         "the crest. Weights are total, and the water under the base is taken off afterwards."
     )
     if factors is None:
+        datum = _(
+            "Depths in this check count from the ground in front, {depth:.2f} m below the top of the wall.",
+            depth=body.site.formation,
+        )
+        note = join([note, datum])
         return Table(
             title=_("Forces on the wall, before factors"), columns=(_("Force"), *columns), rows=tuple(rows), note=note
         )

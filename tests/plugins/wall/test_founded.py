@@ -64,6 +64,21 @@ def test_water_under_the_base_falls_linearly_from_the_heel_to_the_toe(check):
     assert finding(result, "bearing.eccentricity").values["e_width"] == approx(1.5 - (562.5 - lifting - tipping) / 315)
 
 
+def test_water_that_holds_the_wall_does_not_share_the_upper_factor_of_the_thrust(found):
+    held = {"standard": "en1997-da2", "water_front": 3, "wall_friction": 0}
+    assert found("bearing.sliding", "gravity", **held).values["E_d"] == approx(1.35 * 75 - 20)
+    stem = found("wall.stem", "cantilever", stem_pressure="active", **held)
+    assert stem.values["V_d"] == approx(1.35 * 3 * 4.5**2 - 5 * 1.5**2)
+
+
+def test_the_overburden_in_front_follows_the_water_in_front(found):
+    bearing = found("bearing.drained", "gravity", embedment=1, water_depth=2, water_front=5)
+    V, H = 375 - 45, 63 + 45
+    width = 2 * (562.5 - 90 - (12 * (3 + 2 / 3) + 54 + 15 + 45)) / V
+    N_q, i = 3 * math.exp(math.pi * TAN_30), 1 - H / V
+    assert bearing.values["R"] == approx(width * (18 * N_q * i**2 + 10 * width * (N_q - 1) * TAN_30 * i**3))
+
+
 def test_still_water_all_round_only_makes_a_wall_buoyant_whatever_its_shape(found):
     shelved = [
         [0, 0],
@@ -115,7 +130,7 @@ def test_frost_and_settlement_take_the_nominal_ground_with_no_overdig(check):
 
 def test_a_base_on_sand_also_takes_the_undrained_thrust_of_a_clay_backfill(found):
     sliding = found("bearing.sliding", "gravity", backfill="clay")
-    assert (sliding.variant, *forces(sliding)) == ("undrained", approx(125), approx(375 * TAN_30))
+    assert (sliding.variant, *forces(sliding)) == ("undrained thrust", approx(125), approx(375 * TAN_30))
 
 
 @pytest.mark.parametrize(
@@ -126,6 +141,35 @@ def test_compaction_pushes_a_wall_but_does_not_hold_it_down(found, outline):
     loose, compacted = (found("wall.thrust", "gravity", compaction=plant, **keys).values for plant in (None, "heavy"))
     assert compacted["E_h"] > loose["E_h"] + 10
     assert compacted["E_v"] == approx(loose["E_v"])
+
+
+def test_punching_names_the_thrust_and_the_layer_apart(check):
+    layers = [{"soil": "gravel", "bottom": 6}, {"soil": "sand", "bottom": 40}]
+    result = check("gravity", ("bearing",), ("bearing.punching",), backfill="clay", layers=layers)
+    assert {f.variant for f in result.findings if f.rule == "bearing.punching"} == {
+        "drained thrust, drained layer",
+        "undrained thrust, drained layer",
+    }
+
+
+def test_a_thrust_that_cannot_be_found_stops_only_the_rules_that_need_it(check):
+    result = check("gravity", ("bearing",), standard="din-1054", soil="x", soils={"x": {"gamma": 20, "phi": 28}})
+    statuses = {(f.rule, f.status) for f in result.findings}
+    assert {("bearing.undrained", "not_checked"), ("bearing.overturning", "not_checked")} <= statuses
+    assert not {("bearing.drained", "not_checked"), ("bearing.punching", "not_checked")} & statuses
+
+
+def test_a_short_profile_is_reported_with_the_level_that_its_depths_count_from(found):
+    outcome = found("bearing.drained", "gravity", embedment=1, layers=[{"soil": "sand", "bottom": 6}])
+    assert "ends at 2.00 m" in outcome.message
+    assert "count from 4.00 m below the top of profile 'ground'" in outcome.message
+
+
+def test_the_thrust_says_where_overdig_is_cut_short_or_groundwater_left_out(found):
+    assert "0.48 m would undermine" in found("wall.thrust", "gravity", standard="uk-na", embedment=0.2).message
+    assert "undermine" not in found("wall.thrust", "gravity", standard="uk-na", embedment=1).message
+    dry = found("wall.thrust", "gravity", soil="clay", variant="undrained", crack="dry", water_depth=1)
+    assert "no groundwater is added" in dry.message
 
 
 def test_a_backward_moment_on_the_crest_drives_the_deep_slip(found):
@@ -262,6 +306,7 @@ def test_the_plugin_conforms(design):
     assert_conforms(
         "wall",
         design("cantilever", base={"width": 2, "thickness": 0.5, "toe": 0.5}),
+        design("gravity", soil="clay", drainage="drained", earthquake={"kh": 0.05}),
         design("embedded", embedment=5.3, section=steel, wall_friction=None),
         design("embedded", embedment=1, layers=sealed, water_depth=2, props=[{"depth": 1, "length": 9}]),
     )

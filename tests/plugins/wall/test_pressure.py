@@ -102,6 +102,13 @@ def test_compaction_raises_the_pressure_along_the_passive_line(thrust, keys, loc
     assert thrust(**keys)["E_h"] == approx(expected, rel=1e-4)
 
 
+@pytest.mark.parametrize("variant", ["drained", "undrained"])
+@pytest.mark.parametrize("ground", [{"backfill_slope": 15}, {"surface": [[10, 10 * math.tan(math.radians(15))]]}])
+def test_at_rest_cohesion_does_not_hold_rising_ground(thrust, variant, ground):
+    K_0 = (1 - math.sin(math.radians(25))) * (1 + math.sin(math.radians(15)))
+    assert thrust(soil="clay", variant=variant, pressure="at_rest", **ground)["E_h"] == approx(K_0 * 250)
+
+
 def test_a_narrow_fill_arches_as_in_a_silo(thrust):
     expected = area(lambda z: 18 * 0.8 / (2 * tan(20)) * (1 - np.exp(-2 * 0.2794 * tan(20) * z / 0.8)))
     assert thrust(wall_friction=20, backfill_width=0.8)["E_h"] == approx(expected, rel=2e-3)
@@ -164,7 +171,7 @@ def test_a_missing_cu_leaves_the_undrained_checks_open_and_the_drained_ones_made
         "cantilever", ("bearing",), soil="clay", soils={"clay": {"gamma": 20, "phi": 25, "c": 10}}, standard="uk-na"
     )
     assert finding(result, "wall.thrust", variant="undrained").status == "not_checked"
-    assert finding(result, "bearing.sliding", variant="drained").utilisation > 0
+    assert finding(result, "bearing.sliding", variant="drained thrust").utilisation > 0
     assert "has no cu" in finding(result, "bearing.overturning").message
 
 
