@@ -1,10 +1,18 @@
-"""Writing files whole or not at all."""
+"""Reading and writing files, with an input error where the system refuses."""
 
 import os
 import secrets
 from pathlib import Path
 
 from checker.errors import InputError
+
+
+def read_file(path: Path, at_most: int = -1) -> bytes:
+    try:
+        with path.open("rb") as file:
+            return file.read(at_most)
+    except OSError as error:
+        raise InputError.at(str(path), None, f"cannot be read: {error.strerror}") from error
 
 
 def write_whole(path: Path, content: bytes) -> None:

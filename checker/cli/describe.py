@@ -8,7 +8,7 @@ import typer
 
 from checker import library
 from checker.engine.contributions import Rule
-from checker.engine.house_names import Vocabulary
+from checker.engine.house.names import Vocabulary
 from checker.engine.registry import installed
 from checker.errors import InputError, suggestion
 from checker.standards.departures import shown

@@ -16,7 +16,7 @@ import pluggy
 
 from checker.engine.contributions import Derivation, Rule, Section
 from checker.engine.hooks import API_VERSION, PROJECT, Hooks
-from checker.engine.house_rules import house_rules
+from checker.engine.house.binding import house_rules
 from checker.errors import InputError, suggestion
 from checker.findings.result import PluginInfo
 from checker.model.base import Model

@@ -12,6 +12,8 @@ from checker.text import Words
 
 Status = Literal["pass", "fail", "warning", "info", "not_checked", "error", "waived"]
 SEVERITY: dict[Status, int] = {"info": 0, "pass": 1, "warning": 2, "waived": 3, "not_checked": 4, "error": 5, "fail": 6}
+# The check was not performed, so nothing is known either way.
+OPEN: tuple[Status, ...] = ("not_checked", "error")
 # The rules under which the engine reports on claims and waivers. Neither is a check of the design.
 CLAIM, WAIVER = "core.claim", "core.waiver"
 
@@ -57,6 +59,11 @@ class Outcome(Frozen):
         return cls(status="pass" if utilisation <= 1 else "fail", utilisation=utilisation, message=message, **fields)
 
     @property
+    def quantities(self) -> dict[str, float | str]:
+        """Its values, and its utilisation if it has one."""
+        return self.values | ({} if self.utilisation is None else {"utilisation": self.utilisation})
+
+    @property
     def gravity(self) -> tuple[int, float]:
         """Sorts from harmless to worst. A failure without a number is worse than any with one."""
         without_number = float("inf") if self.status == "fail" else -1.0
@@ -100,6 +107,6 @@ def worst(outcomes: Iterable[AnyOutcome]) -> AnyOutcome:
     governing = max(candidates, key=lambda outcome: outcome.gravity)
     # Otherwise a waiver of the failure would also cover a gap that nobody saw.
     for each in candidates if governing.status == "fail" else ():
-        if each.status in ("not_checked", "error") or each.left_open:
+        if each.status in OPEN or each.left_open:
             return governing.model_copy(update={"left_open": each.left_open or each.message})
     return governing

@@ -7,7 +7,7 @@ from typing import Literal
 from pydantic import Field, InstanceOf
 
 from checker.figures.shapes import Figure
-from checker.findings.finding import CLAIM, Finding, Table
+from checker.findings.finding import CLAIM, OPEN, Finding, Table
 from checker.findings.sheet import Frozen
 from checker.model.submission import Source, Submission
 from checker.standards.ruleset import Entry, RuleSet
@@ -87,6 +87,6 @@ def verdict_of(findings: Sequence[Finding], *, verifies_design: bool) -> Verdict
         return "fail"
     # Neither a claim that agrees, nor the waiver of a warning or of a missing check, shows that anything was checked.
     checked = any(finding.own_status in ("pass", "fail") and finding.rule != CLAIM for finding in findings)
-    if statuses & {"not_checked", "error"} or not checked or not verifies_design:
+    if statuses.intersection(OPEN) or not checked or not verifies_design:
         return "incomplete"
     return "pass"

@@ -1,1 +1,1 @@
-"""Ground mechanics that several plugins share. Its modules are public API."""
+"""Ground mechanics that several plugins share."""

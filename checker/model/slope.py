@@ -1,15 +1,15 @@
 """A slope's cross-section. Walls derive one for their overall stability, so it belongs to the core."""
 
 import math
-from bisect import bisect_left, bisect_right
-from collections.abc import Iterable, Sequence
-from itertools import groupby, pairwise
+from collections.abc import Iterable
+from itertools import pairwise
 from typing import TYPE_CHECKING, Annotated, Any, Literal
 
-from pydantic import AfterValidator, BeforeValidator, Field, ValidationInfo
+from pydantic import BeforeValidator, Field, ValidationInfo
 
 from checker.errors import suggestion
-from checker.model.base import Fault, Faults, Flag, Line, Model, SoilName
+from checker.model.base import Fault, Flag, Line, Model, SoilName
+from checker.model.cross_section import ROUNDING, Outline, Polyline, heights, slip_fault
 from checker.model.element import Drainage, Element
 from checker.model.loads import Action
 from checker.model.quantities import Coordinate, Depth, Force, Length, Point, Quantity, Stress
@@ -18,52 +18,7 @@ from checker.text import _
 
 if TYPE_CHECKING:
     from checker.model.submission import Submission
-
-# Drawn lines may miss one another by this much (m).
-ROUNDING = 0.02
 _SEARCHES = ("circular", "noncircular")
-
-
-def _left_to_right(points: tuple[Point, ...]) -> tuple[Point, ...]:
-    for index, (before, point) in enumerate(pairwise(points), start=1):
-        if point[0] < before[0]:
-            turn = f"the line doubles back, from x = {before[0]:g} to x = {point[0]:g}"
-            raise Faults([((index,), f"{turn}. List the points from left to right, with no overhang")])
-    for x, upright in groupby(enumerate(points), key=lambda item: item[1][0]):
-        indices, heights = zip(*((index, point[1]) for index, point in upright), strict=True)
-        if list(heights) not in (sorted(heights), sorted(heights, reverse=True)):
-            raise Faults([((indices[-1],), f"the line doubles back on its vertical face at x = {x:g}. Remove a point")])
-    if points[-1][0] - points[0][0] < ROUNDING:
-        raise ValueError("has no width. Give points [x, y] from left to right")
-    return points
-
-
-def _simple(points: tuple[Point, ...]) -> tuple[Point, ...]:
-    def turn(a: Point, b: Point, c: Point) -> float:
-        return (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])
-
-    edges = list(pairwise(points + points[:1]))
-    for index, (a, b) in enumerate(edges):
-        if any(turn(a, b, c) * turn(a, b, d) < 0 and turn(c, d, a) * turn(c, d, b) < 0 for c, d in edges[:index]):
-            raise Faults([((index,), "the outline crosses itself. List its corners in order around it")])
-    if abs(sum(turn(points[0], a, b) for a, b in edges)) < 1e-4:
-        raise ValueError("encloses no area. Give it a thickness")
-    return points
-
-
-def _heights(line: Sequence[Point], x: float) -> tuple[float, float]:
-    """The lowest and highest y of a line at x, which differ at a vertical face."""
-    x = min(max(x, line[0][0]), line[-1][0])
-    first, last = bisect_left(line, x, key=lambda point: point[0]), bisect_right(line, x, key=lambda point: point[0])
-    if first < last:
-        return min(line[first][1], line[last - 1][1]), max(line[first][1], line[last - 1][1])
-    (x0, y0), (x1, y1) = line[first - 1 : first + 1]
-    y = y0 + (y1 - y0) * (x - x0) / (x1 - x0)
-    return y, y
-
-
-Polyline = Annotated[tuple[Point, ...], Field(min_length=2, max_length=1000), AfterValidator(_left_to_right)]
-Outline = Annotated[tuple[Point, ...], Field(min_length=3, max_length=200), AfterValidator(_simple)]
 Resistance = Annotated[float, Quantity("kN", 0, 1e5, per_metre=True)]
 
 
@@ -287,32 +242,11 @@ class Slope(Element):
         for index, (a, b) in enumerate(pairwise(outline + outline[:1])):
             points += [(("solid", "outline", index), point) for point in (a, ((a[0] + b[0]) / 2, (a[1] + b[1]) / 2))]
         for location, (x, y) in points:
-            if y > max(_heights(self.surface, x + side)[1] for side in (-ROUNDING, 0, ROUNDING)) + ROUNDING:
+            if y > max(heights(self.surface, x + side)[1] for side in (-ROUNDING, 0, ROUNDING)) + ROUNDING:
                 yield location, f"({x:g}, {y:g}) lies above the ground line. Move it, or draw the line around it"
         if any(y < self.base or not self.surface[0][0] < x < self.surface[-1][0] for x, y in outline):
             yield ("solid", "outline"), "reaches beyond the section. Widen the section, or lower its base"
 
     def _unusable(self, slip: GivenSlip) -> str | None:
-        """What is wrong with the largest mass that a given surface cuts off."""
-        line = sorted(slip.polyline or ())
-        if slip.circle:
-            (x, y, radius), angles = slip.circle, [math.pi * (step / 2000 - 0.5) for step in range(2001)]
-            line = [(x + radius * math.sin(angle), y - radius * math.cos(angle)) for angle in angles]
-        first, last = max(line[0][0], self.surface[0][0]), min(line[-1][0], self.surface[-1][0])
-        even = [first + (last - first) * step / 200 for step in range(200)]
-        stations = sorted(x for x in {*even, last, *(x for x, _y in self.surface)} if first <= x <= last)
-        cover = {x: _heights(self.surface, x)[0] - _heights(line, x)[1] for x in stations}
-        masses = [list(run) for buried, run in groupby(stations, key=lambda x: cover[x] > ROUNDING) if buried]
-        if not masses:
-            return "misses the ground. It must enter the ground line and leave it again"
-        mass = max(masses, key=lambda run: sum(cover[x] for x in run))
-        if min(_heights(line, x)[0] for x in mass) < self.base - ROUNDING:
-            return f"dips below the base at y = {self.base:g}. Raise it, or lower the base"
-        buried = [x for x in (first, last) if x in mass]
-        if any(x in (self.surface[0][0], self.surface[-1][0]) for x in buried):
-            return "misses the ground at one end, where it leaves by the side of the section. Widen the section"
         crack = (self.tension_crack.depth or math.inf) if self.tension_crack else 0.0
-        if len(buried) == 2 or any(slip.polyline and cover[x] > crack + ROUNDING for x in buried):
-            end = max(buried, key=cover.__getitem__)
-            return f"misses the ground: it ends {cover[end]:.2f} m below it at x = {end:g}. Extend it"
-        return None
+        return slip_fault(slip.circle, slip.polyline, self.surface, self.base, crack)

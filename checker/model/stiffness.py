@@ -7,6 +7,7 @@ from pydantic import Field
 
 from checker.model.base import Fault, Model
 from checker.model.quantities import Modulus, Quantity, Stress
+from checker.model.specimens import VoidRatio
 
 
 class Ohde(Model):
@@ -40,7 +41,7 @@ class Stiffness(Model):
     bendel: Bendel | None = Field(None, description="Bendel's law")
     Cc: Annotated[float, Quantity("", 1e-4, 20)] | None = Field(None, description="Compression index")
     Cr: Annotated[float, Quantity("", 1e-5, 5)] | None = Field(None, description="Recompression index")
-    e0: Annotated[float, Quantity("", 0.05, 30)] | None = Field(None, description="Initial void ratio")
+    e0: VoidRatio | None = Field(None, description="Initial void ratio")
     preload: Stress | None = Field(None, description="Preconsolidation stress")
     cv: Annotated[float, Quantity("m²/s", 1e-11, 1e-3, likely=("m²/year",))] | None = Field(
         None, description="Coefficient of consolidation"

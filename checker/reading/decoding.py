@@ -5,6 +5,7 @@ import re
 from pathlib import Path
 
 from checker.errors import InputError
+from checker.files import read_file
 from checker.model.submission import Source
 from checker.reading import limits
 
@@ -23,11 +24,7 @@ _USUAL = frozenset("äöüÄÖÜßéèêàç°²³µØø–—−„“”‚‘
 
 
 def read_source(path: Path) -> Source:
-    try:
-        with path.open("rb") as file:
-            content = file.read(limits.FILE_BYTES + 1)
-    except OSError as error:
-        raise InputError.at(str(path), None, f"cannot be read: {error.strerror}") from error
+    content = read_file(path, limits.FILE_BYTES + 1)
     if len(content) > limits.FILE_BYTES:
         raise InputError.at(str(path), None, f"is larger than the limit of {limits.FILE_BYTES // 10**6} MB. Split it")
     return Source(path, content)

@@ -45,8 +45,7 @@ def _ours(claim: Claim, findings: Sequence[Finding]) -> float | str:
         of_rule = [join([f.case or "", f.variant or ""]) for f in findings if f.rule == claim.rule]
         known = join(dict.fromkeys(filter(None, of_rule) if of_rule else (f.rule for f in findings)), ", ")
         raise CannotCheck(_("No finding matches this claim. There are: {known}.", known=known or _("none")))
-    finding = worst(named)
-    values = finding.values | ({} if finding.utilisation is None else {"utilisation": finding.utilisation})
+    values = worst(named).quantities
     if claim.quantity not in values:
         known = join(values, ", ") or _("none")
         raise CannotCheck(_("The finding gives no '{name}'. It gives: {known}.", name=claim.quantity, known=known))

@@ -13,7 +13,7 @@ from pypdf import PdfReader
 
 from checker.engine.registry import described
 from checker.errors import InputError
-from checker.files import write_whole
+from checker.files import read_file, write_whole
 from checker.findings.result import Verdict
 from checker.report.archive import FORMAT, MANIFEST, RESULT, RULE_SET, Archive, Manifest
 
@@ -61,13 +61,6 @@ def as_damage(what: str) -> Iterator[None]:
         raise
     except Exception as error:
         raise Damaged(f"{what} ({described(error)}).") from error
-
-
-def read_file(path: Path) -> bytes:
-    try:
-        return path.read_bytes()
-    except OSError as error:
-        raise InputError.at(str(path), None, f"cannot be read: {error.strerror}") from error
 
 
 def read_archive(pdf: bytes) -> Archive:

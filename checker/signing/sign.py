@@ -16,13 +16,12 @@ from pyhanko.stamp import StaticStampStyle
 
 from checker.engine.registry import described
 from checker.errors import InputError, Problem
-from checker.files import write_whole
+from checker.files import read_file, write_whole
 from checker.findings.result import Verdict
 from checker.model.review import Role
 from checker.report import labels
 from checker.report.html import render_stamp
 from checker.report.pdf import render_pdf
-from checker.signing.embedded import read_file
 from checker.signing.signatures import key_of, name_in, read_signatures, unfit
 from checker.signing.verification import Verification, examine
 from checker.text import printable

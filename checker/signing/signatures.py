@@ -19,7 +19,8 @@ from pyhanko.sign.validation.status import PdfSignatureStatus, SignatureCoverage
 from pyhanko_certvalidator import ValidationContext
 
 from checker.errors import InputError
-from checker.signing.embedded import as_damage, read_file
+from checker.files import read_file
+from checker.signing.embedded import as_damage
 
 # asn1crypto's, which has no type annotations.
 Certificate = Any

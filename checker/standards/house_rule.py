@@ -11,7 +11,8 @@ from checker.errors import Location, Problem
 from checker.model.base import Fault, Flag, Line, Model, Name
 from checker.model.units import split_quantity
 from checker.reading.document import Document
-from checker.standards.expression import RESERVED, BadExpression, Expression
+from checker.standards.expression import Expression
+from checker.standards.expression.syntax import RESERVED, BadExpression
 
 MOST_RULES = 200
 RULE_ID = re.compile(r"[a-z][a-z0-9_]*(\.[A-Za-z0-9_]+)+")

@@ -8,7 +8,9 @@ from hypothesis import strategies as st
 import checker
 from checker.api import CannotCheck
 from checker.findings.formula import formula
-from checker.standards.expression import BadExpression, Expression, Meaning
+from checker.standards.expression import Expression
+from checker.standards.expression.checking import Meaning
+from checker.standards.expression.syntax import BadExpression
 from checker.testing import finding, footing, submission
 
 RULE = {"id": "office.rule", "element": "footing", "effect": "depth", "limit": 2}

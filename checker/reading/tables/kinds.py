@@ -11,6 +11,7 @@ from checker.model.loads import Load
 from checker.model.other_files import Table
 from checker.model.soil import Soil
 from checker.model.specimens import Reported, ShearSpecimen, TriaxialSpecimen, Unconfined, Vane
+from checker.model.submission import type_name
 from checker.reading.tables.keys import Key, keys_of, number_in
 
 LOAD_KINDS = ("permanent", "variable", "accidental")
@@ -71,7 +72,7 @@ def keys_for(table: Table, element_type: type[Element] | None) -> dict[str, Key]
 def _element_keys(element_type: type[Element]) -> dict[str, Key]:
     keys = keys_of(element_type)
     keys.setdefault("element", keys["id"])
-    keys.setdefault(str(element_type.model_fields["type"].default), keys["id"])
+    keys.setdefault(type_name(element_type), keys["id"])
     for axis in "xy":
         if f"position.{axis}" in keys:
             keys.setdefault(axis, keys[f"position.{axis}"])

@@ -3,12 +3,15 @@
 from collections.abc import Iterator, Mapping
 
 from checker.engine.contributions import Rule
-from checker.engine.house_check import HouseCheck
-from checker.engine.house_names import Reading, Vocabulary
+from checker.engine.house.check import HouseCheck
+from checker.engine.house.names import Vocabulary
+from checker.engine.house.scope import Reading
 from checker.errors import CannotCheck, InputError, Problem, suggestion
 from checker.model.base import Fault, Faults, Model
 from checker.model.units import conversion
-from checker.standards.expression import BadExpression, Expression, Meaning
+from checker.standards.expression import Expression
+from checker.standards.expression.checking import Meaning
+from checker.standards.expression.syntax import BadExpression
 from checker.standards.house_rule import Amount, HouseRule, Statement
 from checker.standards.ruleset import RuleSet
 from checker.text import _

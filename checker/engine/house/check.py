@@ -6,13 +6,17 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
-from checker.engine.house_names import Reading, Scope, origin_of, soils_of
+from checker.engine.house.findings import origin_of
+from checker.engine.house.inputs import soils_of
+from checker.engine.house.scope import Reading, Scope
 from checker.errors import CannotCheck
 from checker.findings.finding import Outcome, Table
 from checker.findings.formula import printed
 from checker.findings.sheet import Sheet
 from checker.model.element import Element
-from checker.standards.expression import RESERVED, Expression, Scalar, settled
+from checker.standards.expression import Expression
+from checker.standards.expression.evaluation import settled
+from checker.standards.expression.syntax import RESERVED, Scalar
 from checker.standards.house_rule import HouseRule
 from checker.text import _, join
 
