@@ -1,10 +1,18 @@
 """Reading and writing files, with an input error where the system refuses."""
 
 import os
+import re
 import secrets
 from pathlib import Path
 
 from checker.errors import InputError
+
+_DEVICE = re.compile(r"(con|prn|aux|nul|com[1-9]|lpt[1-9]) *(\..*)?", re.IGNORECASE)
+
+
+def is_a_device_on_windows(name: str) -> bool:
+    """No file or folder can have such a name there, whatever its ending."""
+    return _DEVICE.fullmatch(name) is not None
 
 
 def read_file(path: Path, at_most: int = -1) -> bytes:

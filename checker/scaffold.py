@@ -8,6 +8,7 @@ from pathlib import Path
 from checker.engine.hooks import API_VERSION
 from checker.engine.registry import Registry
 from checker.errors import InputError
+from checker.files import is_a_device_on_windows
 from checker.resources import TEMPLATES
 from checker.version import __version__
 
@@ -23,6 +24,8 @@ def write_plugin(name: str, parent: Path, registry: Registry) -> Path:
             f"'{name[:60]}' cannot name a package. Use up to {_LONGEST} small letters, digits and '-', as in 'piles'"
         )
         raise InputError.at("new-plugin", None, cause)
+    if is_a_device_on_windows(name):
+        raise InputError.at("new-plugin", None, f"Windows keeps the name '{name}' for a device. Choose another name")
     folder, prefix = parent / f"geocheck-{name}", name.replace("-", "_")
     if folder.exists() or folder.is_symlink():
         raise InputError.at(str(folder), None, "exists already. Move it, or choose another name")

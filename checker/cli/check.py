@@ -15,6 +15,7 @@ from checker import library
 from checker.batch import CheckedFile, check_files
 from checker.cli.output import Format, Output
 from checker.cli.progress import progress_bar
+from checker.cli.streams import prints_diverted
 from checker.errors import InputError
 from checker.report.write import check_target
 from checker.review.waivers import read_waivers
@@ -46,8 +47,7 @@ def check(
     steps = bool(report) or (format is Format.json and not no_steps)
     title = f"Checking {files[0].name if len(files) == 1 else f'{len(files)} files'}"
     results = sys.stdout
-    # What a plugin prints must not get among the results.
-    with _workers(jobs, cluster) as executor, progress_bar(title, len(files)) as bar, redirect_stdout(sys.stderr):
+    with _workers(jobs, cluster) as executor, progress_bar(title, len(files)) as bar, prints_diverted():
         for checked in check_files(
             files, standard=standard, waivers=waivers, steps=steps, figures=bool(report), executor=executor,
             progress=bar.within_file,

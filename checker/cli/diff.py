@@ -8,6 +8,7 @@ from typing import Annotated, Literal
 
 import typer
 
+from checker.cli.streams import prints_diverted
 from checker.text import printable
 
 
@@ -19,7 +20,8 @@ def diff(
     """Show which inputs changed, and which findings moved or changed status."""
     from checker.review.diff import compare
 
-    found = compare(old, new)
+    with prints_diverted():
+        found = compare(old, new)
     if format == "json":
         print(json.dumps({"format": 1, **asdict(found)}, ensure_ascii=False))
         return

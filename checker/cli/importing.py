@@ -6,6 +6,7 @@ from typing import Annotated
 
 import typer
 
+from checker.cli.streams import prints_diverted
 from checker.importing import ags
 from checker.text import printable
 
@@ -18,7 +19,8 @@ def import_ags(
     ] = False,
 ) -> None:
     """Print the soils and profiles of an AGS file as a submission in YAML. It holds no design value."""
-    imported = ags.import_ags(file, standard=standard, by_geology=by_geology)
+    with prints_diverted():
+        imported = ags.import_ags(file, standard=standard, by_geology=by_geology)
     print(imported.yaml, end="")
     for note in imported.notes:
         print(note, file=sys.stderr)

@@ -50,7 +50,7 @@ class Output:
 
     def _print_json(self, result: Result) -> None:
         if not self._steps:
-            bare = tuple(f.model_copy(update=_BARE) if f.steps else f for f in result.findings)
+            bare = tuple(f.model_copy(update=_BARE) if f.steps or f.tables else f for f in result.findings)
             result = result.model_copy(update={"findings": bare})
         print(result.model_dump_json())
 

@@ -11,7 +11,9 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from checker.cli.progress import progress_bar
+from checker.cli.streams import prints_diverted
 from checker.errors import InputError
+from checker.files import read_file
 from checker.model.review import Role
 from checker.text import printable
 
@@ -38,7 +40,7 @@ def sign(
 
     password = _password(key)
     try:
-        with progress_bar(f"Recomputing {report.name}"):
+        with progress_bar(f"Recomputing {report.name}"), prints_diverted():
             signed = sign_report(report, role, key, password, timestamp, text_only=text_only)
     except Refused as refusal:
         print(refusal, file=sys.stderr)
@@ -71,8 +73,8 @@ def verify(
     if not trust and not extract:
         raise InputError.at("--trust", None, "is missing. Name the file of the root certificates that you trust")
     roots = read_roots(trust or ())
-    with progress_bar(f"Recomputing {report.name}"):
-        found = examine(embedded.read_file(report), roots, text_only=text_only)
+    with progress_bar(f"Recomputing {report.name}"), prints_diverted():
+        found = examine(read_file(report), roots, text_only=text_only)
     print(printable(str(report)), *(printable(line.replace("\n", " ")) for line in _account(found)), sep="\n")
     if extract:
         written = embedded.extract(found.archive, extract) if found.archive else []

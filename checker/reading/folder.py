@@ -4,6 +4,7 @@ import posixpath
 from pathlib import PureWindowsPath
 
 from checker.errors import closest
+from checker.files import is_a_device_on_windows
 from checker.model.submission import Source
 from checker.reading import limits
 from checker.reading.decoding import read_source
@@ -29,6 +30,8 @@ class Folder:
             raise ValueError(f"'{written}' must be a path from the submission's folder downward. Move the file there")
         if any(part != part.rstrip(". ") for part in name.split("/")):
             raise ValueError(f"'{written}' has a name that ends in a point or space, which Windows drops. Rename it")
+        if any(map(is_a_device_on_windows, name.split("/"))):
+            raise ValueError(f"'{written}' has a name that Windows keeps for a device. Rename it")
         if name not in self._sources:
             self._sources[name] = self._first_read(name, written)
         return name, self._sources[name]

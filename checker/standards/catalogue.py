@@ -57,7 +57,8 @@ class Catalogue:
 
     def _get(self, name: str, beside: Path, within: Path | None, chain: tuple[Path, ...]) -> RuleSet:
         if name.lower().endswith(SUFFIXES):
-            path = beside / name
+            # A report that was made on Windows must be recomputed on any system.
+            path = beside / name.replace("\\", "/")
             if within is not None and not path.resolve().is_relative_to(within.resolve()):
                 raise UnknownStandard(f"'{name}' lies outside the submission's folder. Move it there, or below")
             if not path.is_file():

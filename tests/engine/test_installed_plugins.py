@@ -149,7 +149,7 @@ def test_versions_compare_by_their_numbers(version, met):
     assert is_met("house >= 1.2.0", version) is met
 
 
-@pytest.mark.parametrize("name", ["Piles", "../piles", "2piles", "a b", "bearing", "core", "psi", "x" * 41])
+@pytest.mark.parametrize("name", ["Piles", "../piles", "2piles", "a b", "bearing", "core", "psi", "aux", "x" * 41])
 def test_a_new_plugin_needs_a_name_that_is_usable_and_free(geocheck, tmp_path, monkeypatch, name):
     monkeypatch.chdir(tmp_path)
     assert geocheck("new-plugin", name).code == 2
@@ -171,3 +171,17 @@ def test_what_a_rule_prints_stays_out_of_the_results(site, check):
     done = check()
     assert done.findings["house.rule"]["status"] == "pass"
     assert "Trying it" in done.err
+
+
+@pytest.mark.parametrize("new", ["s.json", "absent.json"])
+def test_nor_does_it_get_into_a_diff_even_one_that_fails(site, check, geocheck, tmp_path, new):
+    site.module("house", SOUND.replace("    return Outcome", "    print('Trying it')\n    return Outcome"))
+    check()
+    done = geocheck("diff", tmp_path / "s.json", tmp_path / new, "--format", "json")
+    assert ("Trying it" in done.out, "Trying it" in done.err) == (False, True)
+
+
+def test_no_steps_leaves_out_tables_too_when_a_report_is_written(site, check, tmp_path):
+    table = 'Table(title="T", columns=("a",), rows=((1.0,),))'
+    site.module("house", SOUND.replace("Outcome,", "Outcome, Table,").replace('"Fine."', f'"Fine.", tables=({table},)'))
+    assert check("--report", tmp_path / "r.html").findings["house.rule"]["tables"] == []

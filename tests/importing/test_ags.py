@@ -294,3 +294,9 @@ def test_a_file_with_no_ground_is_refused_and_nothing_is_printed(geocheck, tmp_p
     done = geocheck("import", tmp_path / "site.ags")
     assert (done.code, done.out) == (2, "")
     assert words in done.err
+
+
+def test_what_is_printed_during_a_failed_import_stays_out_of_the_results(geocheck, tmp_path, monkeypatch):
+    monkeypatch.setattr("checker.library.rule_set", lambda name: print("Loading"))
+    run = geocheck("import", tmp_path / "absent.ags")
+    assert (run.code, run.out, "Loading" in run.err) == (2, "", True)

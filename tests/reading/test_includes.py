@@ -76,6 +76,7 @@ def test_a_link_is_followed_only_within_the_folder(project, refusal, tmp_path):
         ("", "format: 2", "Update geocheck"),
         ("", "include: h.yaml", "there is no file '/h.yaml'"),
         ("", "include: G.yaml", "one file on Windows"),
+        ("", "include: Con.yaml", "Windows keeps for a device"),
         ("", SOILS + SOILS, "g.yaml:3: 'soils' is given twice"),
     ],
 )

@@ -10,6 +10,7 @@ from cryptography.hazmat.primitives.asymmetric import ec
 from PIL import Image
 
 import checker
+from checker import library
 from checker.signing.embedded import read_archive
 
 
@@ -35,8 +36,9 @@ def test_poppler_sees_two_valid_signatures(shared, report):
 def test_a_block_says_that_it_is_unsigned_until_its_stamp_fills_it(shared, report):
     for pdf, empty in ((shared.unsigned, 2), (shared.half, 1), (shared.signed, 0)):
         report.write_bytes(pdf)
-        assert text_of(report).count("Not signed digitally") == empty
-    assert all(words in text_of(report) for words in ("Designer, signed digitally by", "Design office Łódź"))
+        text = text_of(report)
+        assert text.count("Not signed digitally") == empty
+    assert all(words in text for words in ("Designer, signed digitally by", "Design office Łódź"))
 
 
 def test_the_same_input_and_date_give_the_same_bytes_in_another_process_and_folder(shared, tmp_path):
@@ -154,6 +156,13 @@ def test_diff_compares_a_report_with_a_submission(shared, geocheck, report, tmp_
     out = geocheck("diff", report, tmp_path / "new.yaml").out
     assert "elements[F1].loads[dead].V: 500 → 5000" in out
     assert "Verdict: pass → fail." in out
+
+
+def test_what_is_printed_while_recomputing_stays_out_of_the_results(shared, sign, verify, monkeypatch):
+    check = library.check
+    monkeypatch.setattr(library, "check", lambda *given, **options: print("Trying it") or check(*given, **options))
+    for run in (verify(shared.unsigned), sign(None, "approver")):
+        assert (run.code > 0, "Trying it" in run.out, "Trying it" in run.err) == (True, False, True)
 
 
 WITHOUT_PANGO = """

@@ -107,3 +107,10 @@ def test_a_cycle_is_named_with_its_line(rule_file):
 def test_a_rule_required_of_a_misspelt_type_is_named_with_its_line(rule_file):
     with pytest.raises(checker.InputError, match=r"house.yaml:3: .*Did you mean 'footing'"):
         checker.rule_set(rule_file("extends: uk-na\nrequired:\n  footings: [my.rule]"))
+
+
+def test_a_rule_sets_path_may_be_written_as_on_windows(tmp_path):
+    (tmp_path / "sets").mkdir()
+    (tmp_path / "sets" / "firm.yaml").write_text("extends: din-1054\nvalues: {claims: {tolerance: 0.03}}", "utf-8")
+    (tmp_path / "office.yaml").write_text(r"extends: sets\firm.yaml", "utf-8")
+    assert checker.rule_set(tmp_path / "office.yaml").entries["claims.tolerance"].value == 0.03
