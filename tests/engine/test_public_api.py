@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 
 import checker
-from checker import api, testing
+from checker import api, testing, workers
 from checker.engine.hooks import API_VERSION
 
 ROOT = Path(__file__).parents[2]
@@ -71,12 +71,11 @@ def test_only_an_addition_keeps_a_signature(function, faults):
     assert list(breaks("a, b=..., *, c", function)) == faults
 
 
-def test_the_api_is_typed_and_its_pinned_names_are_exported():
+def test_the_api_is_typed_and_exports_just_the_pinned_names():
     assert (Path(checker.__file__).parent / "py.typed").exists()
-    for module in (checker, api, testing, checker.model):
+    for module in (checker, api, testing, workers, checker.model):
         own = {name.rpartition(".")[2] for name in PINNED if name.rpartition(".")[0] == module.__name__}
-        assert own
-        assert own <= set(module.__all__)
+        assert own == set(module.__all__)
 
 
 def test_the_example_plugin_and_the_scaffold_use_only_what_is_pinned():
