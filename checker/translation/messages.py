@@ -5,6 +5,7 @@ import html
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from functools import cache
 from typing import Any, Literal, get_args, get_origin
 
 from jinja2 import Environment, nodes
@@ -45,12 +46,17 @@ def own_messages(owner: Package, late: Iterable[str] = ()) -> dict[str, str]:
     found = [*_in_source(owner), *_in_models(owner), *_in_rules(owner)]
     found += _in_templates() if owner.name == CORE else ()
     found += ((message, AT_RUN_TIME) for message in late)
-    taken = {} if owner.name == CORE else own_messages(package(CORE))
+    taken = () if owner.name == CORE else _of_the_core()
     messages: dict[str, str] = {}
     for message, place in found:
         if _has_words(message) and message not in taken:
             messages.setdefault(message, place)
     return messages
+
+
+@cache
+def _of_the_core() -> frozenset[str]:
+    return frozenset(own_messages(package(CORE)))
 
 
 def found_at_run_time(results: Iterable[Result]) -> list[str]:
@@ -59,7 +65,7 @@ def found_at_run_time(results: Iterable[Result]) -> list[str]:
     for plugin in installed().plugins if asked else ():
         if not plugin.problem:
             asked -= own_messages(package(plugin.name)).keys()
-    return sorted(asked - own_messages(package(CORE)).keys()) if asked else []
+    return sorted(asked - _of_the_core()) if asked else []
 
 
 def untranslated(result: Result, code: str) -> list[str]:

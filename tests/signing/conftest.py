@@ -2,6 +2,7 @@
 
 import threading
 from datetime import UTC, datetime, timedelta
+from functools import cached_property
 from http.server import BaseHTTPRequestHandler, HTTPServer
 from types import SimpleNamespace
 
@@ -16,7 +17,7 @@ from cryptography.hazmat.primitives.serialization import Encoding, pkcs12
 from pyhanko.sign.timestamps import DummyTimeStamper
 
 import checker
-from checker.report import archival_pdf
+from checker.report import archival_pdf, pdf
 from checker.signing import recompute
 from checker.signing.sign import sign_report
 
@@ -59,8 +60,12 @@ class Authority:
         path.write_bytes(pkcs12.serialize_key_and_certificates(b"key", key, certificate, [self.certificate], locked))
         return path
 
+    @cached_property
+    def _clock_key(self):
+        return rsa.generate_private_key(65537, 2048)
+
     def stamper(self, moment=None, purpose=x509.ExtendedKeyUsageOID.TIME_STAMPING):
-        key = rsa.generate_private_key(65537, 2048)
+        key = self._clock_key
         certificate = self._certificate(self._named("Clock"), key, (-300, 300), x509.ExtendedKeyUsage([purpose]))
         private = key.private_bytes(Encoding.DER, serialization.PrivateFormat.PKCS8, serialization.NoEncryption())
         public = asn1_x509.Certificate.load(certificate.public_bytes(Encoding.DER))
@@ -79,7 +84,12 @@ def keys(tmp_path_factory):
 @pytest.fixture(scope="package", autouse=True)
 def each_page_laid_out_once():
     """Layout takes seconds and depends on the HTML alone. A test in another process shows that it does."""
-    done = {}
+    done, laid_out = {}, {}
+
+    def lay_out(html, target):
+        if html not in laid_out:
+            laid_out[html] = pdf.lay_out(html, target)
+        return laid_out[html]
 
     def remembering(result, language, date, target, *, all_workings=False, archive=None):
         html = archival_pdf.render_html(result, language, date=date, all_workings=all_workings)
@@ -91,6 +101,7 @@ def each_page_laid_out_once():
         return done[key]
 
     with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(archival_pdf, "lay_out", lay_out)
         patch.setattr(recompute, "archival_pdf", remembering)
         yield
 
