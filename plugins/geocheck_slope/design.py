@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
+from itertools import accumulate
 
 import numpy as np
 
@@ -14,6 +15,9 @@ from geocheck_slope.loading import Loading
 from geocheck_slope.mechanics.frame import Frame
 from geocheck_slope.mechanics.lines import drawn_down
 from geocheck_slope.mechanics.section import Crack, Limits, Material, PointForce, Section, Tendon, Zone
+
+# Keeps the place of a soil whose values play no part.
+_PLACEHOLDER = Material(1, 1)
 
 
 @dataclass(frozen=True)
@@ -42,12 +46,17 @@ class Design:
         return Limits(search.entry, search.exit, search.least_depth, bool(solid and solid.slips_beneath))
 
 
-def soils_of(slope: Slope, context: Context) -> list[Soil]:
-    return [context.submission.soils[name] for name in slope.soil_names]
+def _soils_in_reach(slope: Slope, context: Context) -> list[Soil]:
+    """Return each soil once, without those that lie wholly below the base."""
+    tops = (max(y for _x, y in layer.top) if layer.top else math.inf for layer in slope.layers)
+    # A layer is cut off by the tops of those above it.
+    highest = [*accumulate(tops, min), *(max(y for _x, y in lens.outline) for lens in slope.lenses)]
+    names = dict.fromkeys(name for name, y in zip(slope.soil_names, highest, strict=True) if y > slope.base)
+    return [context.submission.soils[name] for name in names]
 
 
 def states(slope: Slope, context: Context) -> list[State]:
-    soils = soils_of(slope, context)
+    soils = _soils_in_reach(slope, context)
     kinds: list[Drainage] = ["drained"]
     if slope.drainage:
         kinds = [slope.drainage]
@@ -68,7 +77,12 @@ def in_each(these: list[State], check: Callable[[State], Iterator[Outcome]]) -> 
             yield Outcome(variant=state.name, status="not_checked", message=error.reason)
 
 
-def geometry(slope: Slope, materials: list[Material], weight_factor: float = 1.0) -> Section:
+def bare_section(slope: Slope) -> Section:
+    """Return the section for its geometry alone."""
+    return _geometry(slope, [_PLACEHOLDER] * len(slope.soil_names), 1.0)
+
+
+def _geometry(slope: Slope, materials: list[Material], weight_factor: float) -> Section:
     """Return the unloaded section, given the material of each layer and then of each lens."""
     lines = [layer.top or () for layer in slope.layers] + [lens.outline for lens in slope.lenses]
     zones = [Zone(*pair) for pair in zip(materials, lines, strict=True)]
@@ -85,11 +99,9 @@ def design(slope: Slope, context: Context, state: State, loading: Loading) -> De
     # Soil, water and structure are one source, and on a slope every action comes through the ground.
     weight_factor = context.case.action("G_unfavourable", geotechnical=True)
     sheet.given("gamma_G", weight_factor, "", _("Partial factor on the weight of soil and water"))
-    soils = soils_of(slope, context)
-    distinct = {soil.name: soil for soil in soils}
-    materials = {name: _material(soil, state, sheet, context) for name, soil in distinct.items()}
+    materials = {soil.name: _material(soil, state, sheet, context) for soil in _soils_in_reach(slope, context)}
     section = replace(
-        geometry(slope, [materials[soil.name] for soil in soils], weight_factor),
+        _geometry(slope, [materials.get(name, _PLACEHOLDER) for name in slope.soil_names], weight_factor),
         gamma_w=context.submission.gamma_w * weight_factor,
         loads=loading.strips,
         forces=loading.forces + tuple(PointForce(force.at, force.H, force.V) for force in slope.forces),
@@ -150,7 +162,6 @@ def _crack(slope: Slope, section: Section, sheet: Sheet) -> Crack | None:
 
 def _soil_at_crest(section: Section) -> Material:
     columns = Frame(section, mirrored=False).columns
-    middle = (columns.breaks[1:] + columns.breaks[:-1]) / 2
-    highest_first = np.argsort(-columns.tops(np.arange(len(middle)), middle)[0], kind="stable")
+    highest_first = np.argsort(-columns.tops(*columns.middles)[0], kind="stable")
     found = (section.materials[int(index)] for index in columns.material[0, highest_first])
     return next(soil for soil in found if not soil.solid)

@@ -11,20 +11,18 @@ from checker.api import Context, _
 from checker.figures.drawing import Drawing, soil_style
 from checker.figures.shapes import CONCRETE, GREY, INK, LOAD, WATER, XY, Figure, Style
 from checker.ground.cohesive import is_cohesive
-from checker.model.slope import LineLoad, Slope
-from geocheck_slope.design import geometry
-from geocheck_slope.loading import extent
+from checker.model.slope import Slope
+from geocheck_slope.design import bare_section
+from geocheck_slope.load_drawing import LoadStack
 from geocheck_slope.mechanics.frame import Frame
-from geocheck_slope.mechanics.lines import SIDES, crossings, level, segments
-from geocheck_slope.mechanics.section import Line, Material
+from geocheck_slope.mechanics.lines import SIDES, crossings, level, segments, upper_level
+from geocheck_slope.mechanics.section import Line
 
 _SOLID = Style(INK, 0.5, fill=CONCRETE)
 _POND = Style(None, fill=WATER, opacity=0.13)
 _HOLDING = "#6b4fa0"
 _TENDON = Style(_HOLDING, 0.35)
 _THIN = Style(GREY, 0.15)
-# The height of one row of load arrows with its label (mm).
-_LOAD_ROW = 7.5
 
 
 def section_figure(slope: Slope, context: Context) -> Figure:
@@ -49,29 +47,33 @@ class SectionView:
         self.slope, self.span, self.bottom = slope, span, bottom
         self.ground = cropped(slope.surface, *span)
         self.water = cropped(water, *span) if water else ()
-        self.rows = _load_rows(slope, span)
         top = max(y for _x, y in self.ground + self.water)
-        headroom = 6 + _LOAD_ROW * (max(self.rows.values(), default=-1) + 1)
-        self.drawing = Drawing(span, (bottom, top), max_height=95 + headroom, margins=(headroom, 4, 9, 13))
+
+        def canvas(headroom: float) -> Drawing:
+            return Drawing(span, (bottom, top), max_height=95 + headroom, margins=(headroom, 4, 9, 13))
+
+        # The headroom does not change the scale.
+        mm = canvas(0).mm
+        self.loads = LoadStack(slope, self.ground, mm)
+        self.drawing = canvas(6 + max(self.loads.top - top, 0) / mm)
         self.legend: dict[str, Style] = {}
         self._soils(context)
         self._water()
         self._axes(top)
 
     def ground_at(self, x: float) -> float:
-        return max(float(level(self.ground, np.array(x), side)) for side in SIDES)
+        return upper_level(self.ground, x)
 
     def finished(self, caption: str) -> Figure:
         self.drawing.line(self.ground, Style(INK, 0.4))
         self._structures()
-        self._loads()
+        self.loads.draw(self.drawing)
         self.drawing.legend(self.legend.items())
         return self.drawing.figure(caption)
 
     def _soils(self, context: Context) -> None:
         slope, submission = self.slope, context.submission
-        whole = geometry(slope, [Material(1, 1)] * len(slope.soil_names))
-        frame = Frame(replace(whole, ground=self.ground, base=self.bottom, water=()), mirrored=False)
+        frame = Frame(replace(bare_section(slope), ground=self.ground, base=self.bottom, water=()), mirrored=False)
         self.legend = dict.fromkeys(slope.soil_names, _THIN)
         for material, outline in _regions(frame):
             name: str = _("solid body")
@@ -138,43 +140,6 @@ class SectionView:
                 drawing.label(tail, words, "end" if force.H > 0 else "start", shift=(0, 1), colour=_HOLDING)
         if self.slope.kh:
             drawing.label((self.span[0], self.bottom), _("k_h = {kh:g}", kh=self.slope.kh), shift=(2, 2), colour=LOAD)
-
-    def _loads(self) -> None:
-        drawing, mm, loads = self.drawing, self.drawing.mm, list(self.slope.actions())
-        for index, row in self.rows.items():
-            load, lift = loads[index], row * _LOAD_ROW * mm
-            left, right = np.clip(extent(self.slope, load), *self.span).tolist()
-            middle = (left + right) / 2
-            if isinstance(load, LineLoad):
-                y, size = self.ground_at(middle), _("{V:g} kN/m", V=load.V)
-                drawing.arrow((middle, y + lift + 4 * mm), (middle, y), LOAD, 0.5)
-                if load.H:
-                    drawing.arrow((middle - math.copysign(7 * mm, load.H), y + mm), (middle, y + mm), LOAD)
-                    size = _("{V}, H = {H:g} kN/m", V=size, H=abs(load.H))
-            else:
-                size = _("{q:g} kPa", q=load.q)
-                along = np.linspace(left + 1e-4, right - 1e-4, max(2, round((right - left) / (4 * mm)) + 1)).tolist()
-                tops = [(x, self.ground_at(x) + lift + 4 * mm) for x in along]
-                drawing.line(tops, Style(LOAD, 0.2, dashed=load.kind != "permanent"))
-                for x, y in tops:
-                    drawing.arrow((x, y), (x, y - 4 * mm), LOAD, 0.15)
-            words = _("{size}, {kind}", size=size, kind=_(load.kind))
-            at = min(max(middle, self.span[0] + 12 * mm), self.span[1] - 12 * mm), self.ground_at(middle) + lift
-            drawing.label(at, words, "middle", shift=(0, 4.8), colour=LOAD, size=2.3)
-
-
-def _load_rows(slope: Slope, span: XY) -> dict[int, int]:
-    """Return the row above the ground for each load in view, so that neither arrows nor labels overlap."""
-    half_label = (span[1] - span[0]) * 0.09
-    taken: list[tuple[int, float, float]] = []
-    rows = {}
-    for index, load in enumerate(slope.actions()):
-        left, right = np.clip(extent(slope, load), *span).tolist()
-        if right > left:
-            left, right = min(left, (left + right) / 2 - half_label), max(right, (left + right) / 2 + half_label)
-            rows[index] = max((row + 1 for row, a, b in taken if a < right and left < b), default=0)
-            taken.append((rows[index], left, right))
-    return rows
 
 
 def _regions(frame: Frame) -> Iterator[tuple[int, list[XY]]]:

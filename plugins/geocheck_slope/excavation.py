@@ -9,12 +9,12 @@ import numpy as np
 from checker.api import Context, Outcome, Standard, _, join
 from checker.ground.cohesive import is_cohesive
 from checker.model import Soil
-from checker.model.slope import Excavation, LineLoad, Slope
-from geocheck_slope.design import geometry, soils_of
-from geocheck_slope.loading import extent
+from checker.model.slope import Excavation, Slope
+from geocheck_slope.design import bare_section
+from geocheck_slope.loading import extent, pressure_of
 from geocheck_slope.mechanics.frame import Frame
 from geocheck_slope.mechanics.lines import level
-from geocheck_slope.mechanics.section import Line, Material
+from geocheck_slope.mechanics.section import Line
 
 GRAVITY = 9.80665
 # Slack for levels (m) and angles (degrees) that were drawn to a limit.
@@ -49,8 +49,9 @@ def _limit(standard: Standard, key: str) -> float:
 
 def _dug(slope: Slope, context: Context) -> list[Soil]:
     """Return the soils that lie anywhere above the floor."""
-    soils, floor = soils_of(slope, context), min(y for _x, y in slope.surface) - slope.base
-    columns = Frame(geometry(slope, [Material(1, 1)] * len(soils)), mirrored=False).columns
+    soils = [context.submission.soils[name] for name in slope.soil_names]
+    floor = min(y for _x, y in slope.surface) - slope.base
+    columns = Frame(bare_section(slope), mirrored=False).columns
     highest = np.maximum(*(columns.height + columns.gradient * x for x in (columns.breaks[1:], columns.breaks[:-1])))
     found = np.unique(columns.material[highest > floor + LEVEL_SLACK])
     return [soils[index] for index in found if index < len(soils)] or soils[:1]
@@ -101,7 +102,7 @@ def _loads(slope: Slope, sign: int, edge: tuple[float, float] | None, standard: 
     for load in slope.actions():
         near, far = sorted(sign * x - edge[0] for x in extent(slope, load))
         if far > 0:
-            beside.append((near, far, load.V / load.width if isinstance(load, LineLoad) else load.q))
+            beside.append((near, far, pressure_of(load)))
     if any(near < strip - LEVEL_SLACK for near, _far, _q in beside):
         yield _("a load stands within {strip:g} m of the edge", strip=strip)
     if any(sum(q for near, far, q in beside if near <= x < far) > heaviest for x, _far, _q in beside):

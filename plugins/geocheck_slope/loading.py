@@ -6,7 +6,7 @@ import numpy as np
 
 from checker.api import Context, _, describe
 from checker.model.slope import LineLoad, Slope, Surcharge
-from geocheck_slope.mechanics.lines import SIDES, Array, level
+from geocheck_slope.mechanics.lines import Array, upper_level
 from geocheck_slope.mechanics.section import PointForce, StripLoad
 
 # Each combination takes a search. Past this many, every load acts at its leading value in one.
@@ -59,13 +59,17 @@ def extent(slope: Slope, load: Surcharge | LineLoad) -> tuple[float, float]:
     return left if load.start is None else max(load.start, left), right if load.end is None else min(load.end, right)
 
 
+def pressure_of(load: Surcharge | LineLoad) -> float:
+    return load.V / load.width if isinstance(load, LineLoad) else load.q
+
+
 def _loading(slope: Slope, loads: list[Surcharge | LineLoad], lower: list[float], upper: list[float]) -> Loading:
     strips, forces = [], []
     for load, always, most in zip(loads, lower, upper, strict=True):
-        pressure = load.V / load.width if isinstance(load, LineLoad) else load.q
+        pressure = pressure_of(load)
         strips.append(StripLoad(*extent(slope, load), always * pressure, (most - always) * pressure))
         if isinstance(load, LineLoad) and load.H:
-            at = load.at, max(float(level(slope.surface, np.array(load.at), side)) for side in SIDES)
+            at = load.at, upper_level(slope.surface, load.at)
             forces += [PointForce(at, always * load.H), PointForce(at, (most - always) * load.H, optional=True)]
     words = describe(loads, upper)
     if any(strip.optional for strip in strips):

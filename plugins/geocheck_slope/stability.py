@@ -211,6 +211,8 @@ def _doubts_about_width(analysis: Analysis, resistance_factor: float, context: C
 
 def _remarks(analysis: Analysis, governing: Slip) -> Iterator[str]:
     search = analysis.search
+    if analysis.method == "fellenius" and analysis.found and not _asks_for_circles(analysis.design.slope):
+        yield _("Fellenius's method is made for circles, and this search can give far too low an F. Use Spencer's.")
     if search and search.slip and search.trials.doubt < NOTABLE_DOUBT * search.slip.factor:
         yield _("Where the method has no sound answer, a simpler one goes down to {F:.3f}.", F=search.trials.doubt)
     if search and search.on_base and analysis.design.slope.firm_base:

@@ -28,6 +28,11 @@ class Columns:
     fixed_load: Array
     optional_load: Array
 
+    @property
+    def middles(self) -> tuple[Index, Array]:
+        """Every column, and the x of its middle."""
+        return np.arange(len(self.breaks) - 1), (self.breaks[1:] + self.breaks[:-1]) / 2
+
     def at(self, x: Array) -> Index:
         return np.searchsorted(self.breaks[1:-1], x, side="right")
 

@@ -99,7 +99,7 @@ class Frame:
     def springs(self) -> Array:
         """The chainages at which the water table meets the ground or leaves it."""
         columns = self.columns
-        middle, every = (columns.breaks[1:] + columns.breaks[:-1]) / 2, np.arange(len(columns.breaks) - 1)
+        every, middle = columns.middles
         flooded = np.sign((columns.water(every, middle) - columns.tops(every, middle)[0]).round(4))
         return np.array([self.chainage_range(x, x)[0] for x in columns.breaks[1:-1][np.diff(flooded) != 0]])
 

@@ -92,3 +92,8 @@ def drawn_down(water: Line, ground: Line, pond_level: float) -> Line:
     )
     points = [(float(at), float(y)) for at, *both in zip(x, before, after, strict=True) for y in both]
     return tuple(dict.fromkeys(points))
+
+
+def upper_level(line: Line, x: float) -> float:
+    """Return the line's height at x, and at a vertical face that of its top."""
+    return max(float(level(line, np.array(x), side)) for side in SIDES)

@@ -24,7 +24,7 @@ def thin_weak_layers(section: Section, beneath_solid: bool = False) -> list[int]
     thin = max(THINNESS * frame.relief, ALWAYS_THIN)
     # Surfaces that pass beneath a wall only cut across the layers above its foot.
     ceiling = frame.solid_corners[:, 1].min() if beneath_solid else np.inf
-    x, every = (columns.breaks[1:] + columns.breaks[:-1]) / 2, np.arange(len(columns.breaks) - 1)
+    every, x = columns.middles
     tops = columns.tops(every, x)
     levels = np.maximum([*tops, np.zeros_like(x)], 0.0)
     found = set()

@@ -1,8 +1,11 @@
 """F worked out again from the slice table as it is printed, by the formulas in its note; and the figures."""
 
+from itertools import combinations
+
 import numpy as np
 import pytest
 
+from checker.figures.shapes import LOAD, Label
 from checker.report.html import render_html
 from checker.testing import assert_conforms, finding
 
@@ -70,6 +73,22 @@ def test_the_report_shows_the_section_the_trials_and_the_slices(check):
     page = render_html(result)
     for words in ("Section, with characteristic loads", "given surface", "μ &gt; 1", "Critical surface: slices"):
         assert words in page
+
+
+@pytest.mark.parametrize(
+    "surface", [[[-8, 0], [0, 0], [0, 6], [8, 6]], [[-30, 0], [0, 0], [1, 6], [50, 9]]], ids=["narrow", "rising"]
+)
+def test_the_labels_of_loads_near_the_crest_do_not_overlap(check, surface):
+    loads = [{"kind": "variable", "q": 10 + x, "from": x, "to": x + 1} for x in (0, 1, 4, 7)]
+    line = {"kind": "permanent", "at": 2.5, "V": 20, "H": -5}
+    keys = {"surface": surface, "base": -20, "surcharges": loads, "line_loads": [line], "drainage": "drained"}
+    (figure,) = finding(check(figures=True, **keys), "slope.stability").figures
+    labels = [shape for shape in figure.shapes if isinstance(shape, Label) and shape.colour == LOAD]
+    assert len(labels) == 5
+    assert all(label.at[1] > label.size for label in labels)
+    for a, b in combinations(labels, 2):
+        # A letter is about half as wide as it is high.
+        assert abs(a.at[1] - b.at[1]) > a.size or abs(a.at[0] - b.at[0]) > a.size * len(a.text + b.text) / 4
 
 
 def test_the_plugin_conforms(slope):

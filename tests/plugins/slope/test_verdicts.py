@@ -194,3 +194,29 @@ def test_every_limit_is_an_easing(unsearched, keys, named):
 
 def test_the_defaults_ease_nothing(unsearched):
     assert not unsearched("din-1054").easings
+
+
+@pytest.mark.parametrize("standard", ["characteristic", "din-1054"])
+@pytest.mark.parametrize(("top", "reached"), [(-5, False), (-4.9, True)])
+@pytest.mark.parametrize("kind", ["layer", "lens"])
+def test_a_soil_needs_its_strengths_only_above_the_base(check, standard, top, reached, kind):
+    line = [[-30, -8], [50, top]]
+    keys = {
+        "layer": {"layers": [{"soil": "sand"}, {"soil": "marl", "top": line}]},
+        "lens": {"layers": [{"soil": "sand"}], "lenses": [{"soil": "marl", "outline": [*line, [50, -9]]}]},
+    }[kind]
+    found = finding(check(standard, soils={"marl": {"gamma": 22}}, **keys), "slope.stability")
+    if reached:
+        assert found.status == "not_checked"
+        assert "marl" in found.message
+    else:
+        assert found.values == finding(check(standard, layers=[{"soil": "sand"}]), "slope.stability").values
+
+
+@pytest.mark.parametrize(
+    ("method", "slip", "said"),
+    [("fellenius", "noncircular", True), ("fellenius", "circular", False), ("janbu", "noncircular", False)],
+)
+def test_fellenius_among_polylines_is_said_to_be_too_low(check, method, slip, said):
+    found = finding(check(method=method, slip=slip, drainage="drained"), "slope.stability")
+    assert ("far too low" in found.message) == said
