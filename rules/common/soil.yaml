@@ -39,6 +39,7 @@ glossary:
   soil.statistics.estimate: Characteristic value, unless the soil chooses
   soil.Es_range: Stresses between which Es is compared with tests, unless the soil gives them, kPa
   soil.poisson: Poisson's ratio for converting an oedometer modulus
+  soil.phi_credible: Friction angle above which a shear test gives no result, degrees
   soil.compaction_credible: Degree of compaction above which a reading is doubted, per cent
   soil.unconfined_strain_max: Strain at which an unconfined test ends, per cent
   soil.plate_load.ratio_waived_from: Share of the required Ev2 from which Ev1 may excuse a high ratio
@@ -47,7 +48,10 @@ glossary:
   frost_layer.Ev2_min: Least Ev2 on the frost protection layer, kPa
   frost_layer_light.Ev2_min: Least Ev2 on the frost protection layer under light traffic, kPa
   coarse_fill.Ev2_min: Least Ev2 on coarse fill, kPa
-  ratio_max: Greatest Ev2 over Ev1
+  formation.ratio_max: Greatest Ev2 over Ev1 on the formation
+  frost_layer.ratio_max: Greatest Ev2 over Ev1 on the frost protection layer
+  frost_layer_light.ratio_max: Greatest Ev2 over Ev1 on the frost protection layer under light traffic
+  coarse_fill.ratio_max: Greatest Ev2 over Ev1 on coarse fill
   soil.ohde.unmeasured_max: Most of a soil beyond the ends of its curve for an effective grain size, per cent
   soil.ohde.roughness: Roughness of grains, from rounded to angular
   soil.ohde.seal: Ratio of the index water contents from which a seal is usable, and above which it is good
@@ -141,6 +145,7 @@ values:
       estimate: {value: mean, one_of: [mean, fractile], clause: EN 1997-1 2.4.5.2}
     Es_range: {value: [100, 200], clause: geocheck default}
     poisson: {value: 0.3, clause: *hanses}
+    phi_credible: {value: 55, clause: geocheck default}
     compaction_credible: {value: 110, clause: geocheck default}
     unconfined_strain_max: {value: 15, clause: geocheck default}
     plate_load:

@@ -24,6 +24,11 @@ def grain_density(soil: Soil, readings: Readings) -> float | None:
     return readings.rho_s or soil.rho_s
 
 
+def saturated_density(water: float, grains: float) -> float:
+    """The dry density with no air left, at a water content in per cent."""
+    return grains / (1 + water / 100 * grains)
+
+
 def write_phases(soil: Soil, readings: Readings, sheet: Sheet) -> Sheet:
     """Whichever of rho_d, n, e, S_r, the unit weights, D and I_D follow from the readings."""
     sheet.know(rho_w=1.0, g=GRAVITY)

@@ -5,8 +5,7 @@ from collections.abc import Iterator
 from checker.api import Context, Outcome, Sheet, _, join, rule
 from checker.model import Soil
 from checker.model.laboratory import Readings
-from geocheck_soil.rules.compaction import saturated_density
-from geocheck_soil.rules.phases import grain_density, write_phases
+from geocheck_soil.rules.phases import grain_density, saturated_density, write_phases
 from geocheck_soil.usual import incredible_moduli, unusual_values
 from geocheck_soil.working import GRAVITY
 

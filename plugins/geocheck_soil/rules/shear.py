@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from checker.api import Context, Outcome, Sheet, Table, _, join, rule
 from checker.figures.shapes import ACCENT, WATER, XY, Figure, Style
+from checker.ground.grading import settled
 from checker.model import Soil
 from checker.model.laboratory import Readings
 from geocheck_soil.mohr import draw_circles, draw_envelope, stress_chart
@@ -55,7 +56,8 @@ def _series(soil: Soil, least: float) -> Iterator[Series]:
 def shear(soil: Soil, context: Context) -> Iterator[Outcome]:
     """The Mohr-Coulomb line of each series of shear box, D or CU specimens, at the peak and residual, by least squares.
 
-    A line that would give a negative cohesion is fitted through the origin.
+    A line that would give a negative cohesion is fitted through the origin. A series with an incredible friction
+    angle is a warning, and gives no result.
     """
     if not any(readings.shear_box or readings.triaxial for readings in soil.tested):
         return
@@ -67,10 +69,15 @@ def shear(soil: Soil, context: Context) -> Iterator[Outcome]:
         if series.residual:
             sheet.part(_("Residual"))
             sentences.append(_write_strength(series, series.residual, "_r", least, sheet))
+        values = sheet.pick("phi", "c", "phi_r", "c_r")
+        most = context.standard.number("soil.phi_credible")
+        if any(settled(sheet[angle]) > most for angle in ("phi", "phi_r") if angle in sheet):
+            values = {}
+            sentences.append(_("A friction angle above {most:g}° is not credible. Check the readings.", most=most))
         yield Outcome(
-            status="info" if "phi" in sheet else "warning",
+            status="info" if "phi" in values else "warning",
             variant=series.name,
-            values=sheet.pick("phi", "c", "phi_r", "c_r"),
+            values=values,
             message=join(sentences),
             steps=sheet.steps,
             tables=(_table(series),) if context.wants_steps else (),

@@ -123,3 +123,12 @@ def test_the_example_fails_by_its_overstated_phi_alone():
 @pytest.mark.parametrize("plugin", ["soil", "frost"])
 def test_the_plugin_conforms(plugin):
     assert_conforms(plugin, checker.load(EXAMPLE))
+
+
+@pytest.mark.parametrize(("slope", "status", "support"), [(1.92, "warning", "not_checked"), (1.0, "info", "warning")])
+def test_an_incredible_friction_angle_supports_no_design_value(check, slope, status, support):
+    """The slopes are tan 62.5° and tan 45°."""
+    result = check(phi=40, c=5, shear_box=[{"sigma": sigma, "tau": 10 + slope * sigma} for sigma in (50, 100, 200)])
+    shear = finding(result, "soil.shear")
+    assert (shear.status, "phi" in shear.values) == (status, status == "info")
+    assert [each.status for each in result.findings if each.rule == "soil.supported"] == [support, support]
