@@ -35,11 +35,16 @@ class Layout:
         dx, dy = abs(self.x - self.x[index]), self.y - self.y[index]
         distances: Array = np.sqrt(dx * dx + dy * dy)
         if self.is_strip.any():
-            reach = self.half_x + self.rounding
-            beside = (self.is_strip | self.is_strip[index]) & (dx >= reach + reach[index] - _TOUCHING)
+            beside = self.beside(index)
             distances[beside] = dx[beside]
         distances[index] = np.inf
         return distances
+
+    def beside(self, index: int) -> Mask:
+        """The pairs in which one is a strip, and the other lies clear of it."""
+        dx, reach = abs(self.x - self.x[index]), self.half_x + self.rounding
+        beside: Mask = (self.is_strip | self.is_strip[index]) & (dx >= reach + reach[index] - _TOUCHING)
+        return beside
 
     def overlapping(self, index: int) -> Mask:
         gap_x = abs(self.x - self.x[index]) - self.half_x - self.half_x[index]

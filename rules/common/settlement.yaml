@@ -20,9 +20,18 @@ glossary:
   settlement.rocking.circle: Coefficient in the tilt of a circle
   settlement.rocking.strip: Coefficient in the tilt of a strip
   settlement.observed.soft_below: Modulus below which a silt counts as soft, kPa
-  groups: Soil groups that are compared with these observations
-  base_pressures: Base pressures of the observed bridges, kPa
-  settlements: Settlements of the observed bridges, mm
+  observed.silt.groups: Groups that are compared with the bridges on soft silt
+  observed.silt.base_pressures: Base pressures of the bridges on soft silt, kPa
+  observed.silt.settlements: Settlements of the bridges on soft silt, mm
+  observed.clay.groups: Groups that are compared with the bridges on clay, loess and loam
+  observed.clay.base_pressures: Base pressures of the bridges on clay, loess and loam, kPa
+  observed.clay.settlements: Settlements of the bridges on clay, loess and loam, mm
+  observed.till.groups: Groups that are compared with the bridges on till and sandy clay
+  observed.till.base_pressures: Base pressures of the bridges on till and sandy clay, kPa
+  observed.till.settlements: Settlements of the bridges on till and sandy clay, mm
+  observed.sand.groups: Groups that are compared with the bridges on sand and gravel
+  observed.sand.base_pressures: Base pressures of the bridges on sand and gravel, kPa
+  observed.sand.settlements: Settlements of the bridges on sand and gravel, mm
 
 values:
   settlement:

@@ -53,7 +53,7 @@ def differential(footing: Footing, context: Context) -> Outcome | None:
             nearest = site.names[np.where(unknown, distances, np.inf).argmin()]
             raise CannotCheck(_("The settlement of its neighbour {other} is not known.", other=nearest))
     names, pair = (footing.id, site.names[other]), (own, float(others[other]))
-    return _of_pair(names, pair, float(distances[other]), float(limits[other]), context)
+    return rotation_of_pair(names, pair, float(distances[other]), float(limits[other]), context)
 
 
 def _note_easings(footing: Footing, context: Context, *, separated: bool) -> None:
@@ -65,7 +65,7 @@ def _note_easings(footing: Footing, context: Context, *, separated: bool) -> Non
         context.note_easing(_("`settlement.structure`: it is not compared with the footings of other structures."))
 
 
-def _of_pair(
+def rotation_of_pair(
     names: tuple[str, str], pair: tuple[float, float], distance: float, limit: float, context: Context
 ) -> Outcome:
     sheet = context.sheet()

@@ -3,10 +3,11 @@
 import math
 from collections.abc import Iterator
 
-from checker.api import Context, Outcome, _, join, rule
+from checker.api import Context, Outcome, _, join, rule, worst
 from checker.model import Footing
 from geocheck_settlement.elements import AreaLoad
 from geocheck_settlement.rules.soft_layer import soft_layer
+from geocheck_settlement.rules.strip_rotation import section_at, worst_rotations
 from geocheck_settlement.rules.tilt import tilt
 from geocheck_settlement.rules.total import total
 from geocheck_settlement.site import Site
@@ -23,9 +24,10 @@ _STATIONS = 8
     title=_("Other sections of a strip"),
     clause="EN 1997-1 6.6",
     cases="serviceability",
+    limits=_("The bending of a strip along its own length is not checked."),
 )
 def along_strip(footing: Footing, context: Context) -> Outcome | None:
-    """A strip's settlement and tilt must also hold opposite the area loads, wells and nearest pads further along it.
+    """A strip's settlement, tilt and relative rotation must also hold opposite the loads and pads further along it.
 
     The finding shows the worst of those sections.
     """
@@ -33,22 +35,34 @@ def along_strip(footing: Footing, context: Context) -> Outcome | None:
     if footing.shape != "strip" or not footing.position or not site.holds(footing):
         return None
     x, own = footing.position
-    sections = {y: footing.model_copy(update={"position": (x, y)}) for y in sorted(_places(site, x) - {round(own, 2)})}
+    places = _places(site, x)
+    if not places:
+        return None
+    found = [*_worst_section(footing, places - {round(own, 2)}, context), *worst_rotations(footing, places, context)]
+    return worst([_located(outcome, y) for y, outcome in found]) if found else None
+
+
+def _worst_section(strip: Footing, places: set[float], context: Context) -> Iterator[tuple[float, Outcome]]:
     trials = [
         (y, found)
-        for y, section in sections.items()
-        for found in context.check_variant(section, _RULES)
+        for y in sorted(places)
+        for found in context.check_variant(section_at(strip, y), _RULES)
         if found.case == context.case.name
     ]
     if not trials:
-        return None
+        return
     y, found = max(trials, key=lambda trial: trial[1].gravity)
-    where = _("Worst other section, at y = {y:.2f} m:", y=y)
     if found.utilisation is None:
-        return Outcome(status=found.status, values={"y": y}, message=join([where, found.message]))
+        yield y, Outcome(status=found.status, message=found.message)
+        return
     # Once more, as a trial has no steps.
-    outcome = _RULES[found.rule].check(sections[y], context)
+    outcome = _RULES[found.rule].check(section_at(strip, y), context)
     assert isinstance(outcome, Outcome)
+    yield y, outcome
+
+
+def _located(outcome: Outcome, y: float) -> Outcome:
+    where = _("Worst other section, at y = {y:.2f} m:", y=y)
     return outcome.model_copy(update={"message": join([where, outcome.message]), "values": outcome.values | {"y": y}})
 
 

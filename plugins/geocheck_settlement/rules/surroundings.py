@@ -18,7 +18,7 @@ _IMPLAUSIBLY_FAR = 500.0  # m
     cases="serviceability",
     limits=_(
         "Footings load one another's ground only if they have a `position`; walls have none. All depths count from one "
-        "level ground surface. A strip is endless, and is compared with others in the section through its position."
+        "level ground surface. A strip is endless."
     ),
 )
 def position(footing: Footing, context: Context) -> Outcome | None:

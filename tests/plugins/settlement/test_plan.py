@@ -211,6 +211,25 @@ def test_a_strip_fails_opposite_a_load_that_lies_further_along_it(check, pad, gr
     assert "along_strip" not in opposite
 
 
+@pytest.mark.parametrize("shape", ["strip", "rectangle"])
+def test_the_rotation_of_a_strip_does_not_depend_on_the_y_of_its_position(check, pad, ground, shape):
+    """The heap drags the strip down beside its neighbour, 100 m from the strip's position."""
+    heap = {"id": "heap", "type": "area_load", "position": [-5, 100], "width": 6, "length": 20, "q": 200}
+    lenient = {"settlement": {"tilt_limit": 0.05, "rotation_limit": 0.001}}
+
+    def at(y):
+        strip = pad(V=200, shape="strip", position=[0, y], **lenient)
+        other = pad(id="F2", V=200 if shape == "strip" else 700, shape=shape, **lenient)
+        other["position"] = [8, y if shape == "strip" else 100]
+        return check(strip, other, heap, **ground((15, 25_000), rigid_base=True))
+
+    away, opposite = at(0), finding(at(100), "settlement.differential", element="F1")
+    assert {finding(away, f"settlement.{rule}", element="F1").status for rule in ("total", "differential")} == {"pass"}
+    found = finding(away, "settlement.along_strip", element="F1")
+    assert (found.status, found.values["y"], found.values["neighbour"]) == ("fail", 100, "F2")
+    assert found.values["rotation"] == approx(opposite.values["rotation"])
+
+
 def test_a_strip_is_tried_where_a_turned_rectangle_comes_nearest(check, pad, ground):
     heap = {"id": "heap", "type": "area_load", "position": [24, 0], "width": 8, "length": 60, "angle": 45, "q": 200}
     result = check(pad(V=200, shape="strip", position=[0, 0]), heap, **ground((30, 20_000), rigid_base=True))

@@ -285,3 +285,11 @@ def test_a_derived_footing_settles_as_the_same_footing_would_on_its_own_profile(
     assert finding(result, "settlement.total", element="host").values == total(strip, **site, water_depth=0).values
     assert finding(result, "settlement.tilt", element="host").status == "pass"
     assert finding(result, "settlement.position", element="host").status == "warning"
+
+
+def test_the_observations_on_each_kind_of_ground_have_labels_of_their_own(check, pad):
+    profiles = {name: {"layers": [{"soil": name, "bottom": 30}]} for name in ("TM", "SE")}
+    soils = {name: {"gamma": 20, "phi": 30, "Es": 20_000, "group": name} for name in profiles}
+    result = check(*(pad(id=name, profile=name) for name in profiles), soils=soils, profiles=profiles)
+    labels = [entry.about for entry in result.basis.values_used if entry.key.startswith("settlement.observed")]
+    assert len(set(labels)) == len(labels) > 5
