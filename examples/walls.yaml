@@ -20,7 +20,7 @@ profiles:
     layers: [{soil: sand, bottom: 15}]
   pit:
     water_depth: 3
-    layers: [{soil: sand, bottom: 7.5}, {soil: gravel, bottom: 30}]
+    layers: [{soil: sand, bottom: 30}]
 
 elements:
   - id: W1
@@ -55,10 +55,10 @@ elements:
     situation: transient
     profile: pit
     height: 6
-    embedment: 4
+    embedment: 5
     props:
       - {depth: 1.2, inclination: 20, length: 11}
-    section: {modulus: 1600 cm³/m, yield_strength: 240 MPa}
+    section: {modulus: 1800 cm³/m, yield_strength: 240 MPa}
     weight: 1.1
     toe_resistance: 120
     surcharges:
