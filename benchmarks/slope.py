@@ -1,7 +1,7 @@
 """Our slip-surface searches beside pyslope's and xslope's, in one run and on one thread.
 
-    python -m venv /tmp/peers && /tmp/peers/bin/pip install pyslope xslope
-    python benchmarks/slope.py /tmp/peers/bin/python
+    python -m venv .venv-peers && .venv-peers/bin/pip install pyslope xslope
+    python benchmarks/slope.py .venv-peers/bin/python
 
 Times are CPU seconds without imports. Ours is a check with `slope.stability`, the rule that makes the peers' search,
 and includes its finding, steps and slice table. The exit code is 1 if a target is missed.

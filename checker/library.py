@@ -12,10 +12,11 @@ from checker.engine.registry import Registry, installed
 from checker.errors import InputError, Problem
 from checker.findings.result import PluginInfo, Result
 from checker.model.schema import submission_schema
-from checker.model.submission import Submission
+from checker.model.submission import Source, Submission
 from checker.reading.assembly import assemble, refuse_other_kinds
 from checker.reading.decoding import read_source
 from checker.reading.document import Document, read_document
+from checker.reading.folder import Folder
 from checker.reading.pace import without_collection
 from checker.reading.submission import validate
 from checker.report.firm import read_logo
@@ -138,7 +139,7 @@ def _submission(document: Document, folder: Path, registry: Registry, overridden
         problems += _problems_of_standard(document, folder, registry)
     if submission and (logo := submission.project.firm.logo):
         try:
-            submission = submission.including({logo: read_logo(logo, folder)})
+            submission = submission.including(read_logo(logo, Folder(Source(folder / Path(document.file).name, b""))))
         except ValueError as error:
             problems.append(document.problem(("project", "firm", "logo"), str(error)))
     if problems or submission is None:

@@ -10,6 +10,11 @@ from checker.reading import limits
 from checker.reading.decoding import read_source
 
 
+def settled(written: str, named_in: str = "") -> str:
+    """The path from the folder, settled as text, so as to name one file on any system and in an unpacked report."""
+    return posixpath.normpath(posixpath.join(posixpath.dirname(named_in), written.replace("\\", "/")))
+
+
 class Folder:
     """Reads each file once, and keeps it under its path from the folder, as a report embeds it."""
 
@@ -22,10 +27,9 @@ class Folder:
     def included(self) -> dict[str, bytes]:
         return {name: source.content for name, source in self._sources.items() if name != self._own}
 
-    def read(self, written: str, named_in: str) -> tuple[str, Source]:
+    def read(self, written: str, named_in: str = "") -> tuple[str, Source]:
         """The file's path from the folder, and the file. Raises ValueError with the cause."""
-        # The path is settled as text, so that it names the same file on any system, and in an unpacked report.
-        name = posixpath.normpath(posixpath.join(posixpath.dirname(named_in), written.replace("\\", "/")))
+        name = settled(written, named_in)
         if PureWindowsPath(written).anchor or ":" in name or name.split("/")[0] == "..":
             raise ValueError(f"'{written}' must be a path from the submission's folder downward. Move the file there")
         if any(part != part.rstrip(". ") for part in name.split("/")):

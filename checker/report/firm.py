@@ -2,11 +2,10 @@
 
 import base64
 import io
-from pathlib import Path
 
 from checker.errors import InputError
 from checker.model.submission import Submission
-from checker.reading.decoding import read_source
+from checker.reading.folder import Folder, settled
 
 _COLOUR = "#17405f"
 _MOST_BYTES, _MOST_PIXELS = 2_000_000, 16_000_000
@@ -14,17 +13,13 @@ _MOST_BYTES, _MOST_PIXELS = 2_000_000, 16_000_000
 _LIGHTEST_TEXT = 1.05 / 4.5 - 0.05
 
 
-def read_logo(name: str, folder: Path) -> bytes:
-    """Raises ValueError with the cause. The report shows these bytes, and never opens the file itself."""
+def read_logo(name: str, folder: Folder) -> dict[str, bytes]:
+    """As an included file, or ValueError with the cause. The report shows these bytes, and never opens the file."""
     from PIL import Image
 
-    path = folder / name
-    if Path(name).is_absolute() or ".." in Path(name).parts or not path.resolve().is_relative_to(folder.resolve()):
-        raise ValueError(f"'{name}' must be a path from the submission's folder downward. Move the file there")
-    if not path.is_file():
-        raise ValueError(f"there is no file '{path}'")
     try:
-        content = read_source(path).content
+        path, source = folder.read(name)
+        content = source.content
         with Image.open(io.BytesIO(content), formats=("PNG", "JPEG")) as image:
             if len(content) > _MOST_BYTES or image.width * image.height > _MOST_PIXELS:
                 raise ValueError(f"'{name}' is larger than 2 MB or 16 million pixels. Scale it down")
@@ -33,16 +28,16 @@ def read_logo(name: str, folder: Path) -> bytes:
             image.load()
     except (InputError, OSError, SyntaxError, Image.DecompressionBombError):
         raise ValueError(f"'{name}' cannot be read as a PNG or JPEG image. Save it as one") from None
-    return content
+    return {path: content}
 
 
 def logo_address(submission: Submission) -> str | None:
     name = submission.project.firm.logo
     if name is None:
         return None
-    if name not in submission.included:
+    if settled(name) not in submission.included:
         raise InputError.at(name, None, "this logo was not read with the submission. Name it before `load` or `parse`")
-    content = submission.included[name]
+    content = submission.included[settled(name)]
     kind = "png" if content.startswith(b"\x89PNG") else "jpeg"
     return f"data:image/{kind};base64,{base64.b64encode(content).decode()}"
 

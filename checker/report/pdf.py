@@ -16,8 +16,8 @@ from checker.errors import InputError
 _INSTALL = (
     "a PDF needs the Pango library, which could not be loaded. On Debian or Ubuntu run: sudo apt-get install "
     "libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 fonts-dejavu-core fonts-dejavu-extra. "
-    "On Windows (these steps are untried): install MSYS2, run pacman -S mingw-w64-x86_64-pango in its shell, set "
-    "WEASYPRINT_DLL_DIRECTORIES to C:\\msys64\\mingw64\\bin, and install the DejaVu fonts. "
+    "On Windows (these steps are untried): install MSYS2, run pacman -S mingw-w64-ucrt-x86_64-pango in its shell, "
+    "set WEASYPRINT_DLL_DIRECTORIES to C:\\msys64\\ucrt64\\bin, and install the DejaVu fonts. "
     "An HTML report needs none of these"
 )
 

@@ -1,4 +1,5 @@
 import hashlib
+import json
 import re
 
 import pytest
@@ -51,6 +52,16 @@ def branded(folder, **firm):
     design = submission(footing()).model_dump_json(exclude_unset=True)
     (folder / "design.yaml").write_text(design.replace('"title":"Test"', f'"title": "Test", "firm": {firm}'))
     return checker.load(folder / "design.yaml")
+
+
+def test_a_logo_may_be_named_as_on_windows(tmp_path):
+    (tmp_path / "firm").mkdir()
+    Image.new("RGB", (4, 2)).save(tmp_path / "firm" / "logo.png")
+    content = {"format": 1, "standard": "uk-na", "project": {"title": "Logo", "firm": {"logo": "firm\\logo.png"}}}
+    (tmp_path / "s.json").write_text(json.dumps(content), "utf-8")
+    design = checker.load(tmp_path / "s.json")
+    assert list(design.included) == ["firm/logo.png"]
+    assert "data:image/png" in parts(design)[0]
 
 
 def test_a_firm_has_its_name_logo_and_colour_on_the_report(tmp_path):
