@@ -116,7 +116,7 @@ def _corners(title: str, slip: Slip) -> list[Table]:
         named.append((_("Centre, with a radius of {radius:.3f} m", radius=circle[1]), circle[0]))
     else:
         named[1:1] = [(_("Corner"), point) for point in points[1:-1]]
-    rows = tuple((name, f"{x:.3f}", f"{y:.3f}") for name, (x, y) in named)
+    rows = tuple((name, f"{x:z.3f}", f"{y:z.3f}") for name, (x, y) in named)
     return [Table(title=title, columns=(_("Point"), _("x, m"), _("y, m")), rows=rows)]
 
 
