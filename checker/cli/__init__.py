@@ -1,5 +1,6 @@
 """The `geocheck` command. Results go to standard output, errors and progress to standard error."""
 
+import atexit
 import gc
 import io
 import sys
@@ -37,8 +38,9 @@ def _geocheck(
 
 
 def main() -> None:
-    # Findings and pages pile up and are all still needed, so frequent searches for garbage only cost time.
+    # Findings and pages pile up and are all still needed, so searches for garbage, and the one at exit, only cost time.
     gc.set_threshold(100_000, 20, 100)
+    atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # Scripts get UTF-8 whatever the system's code page is.

@@ -70,7 +70,7 @@ class Result(Frozen):
     verdict: Verdict
     findings: tuple[Finding, ...]
     basis: Basis
-    submission: Submission = Field(exclude=True)
+    submission: InstanceOf[Submission] = Field(exclude=True)
     rule_set: InstanceOf[RuleSet] = Field(exclude=True)
     options: InstanceOf[Options] = Field(exclude=True)
     rules: dict[str, RuleInfo] = Field(exclude=True)

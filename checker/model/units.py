@@ -54,6 +54,8 @@ degF = K / 1.8
 percent = 0.01
 """
 
+# Importing pint takes a fifth of a small check's time, and most submissions need no more than these.
+_EVERYDAY = {("MPa", "kPa"): 1000.0, ("MN/m²", "kPa"): 1000.0, ("mm", "m"): 0.001, ("cm", "m"): 0.01}
 _SIGNS = {"°C": "degC", "°F": "degF", "°": "deg", "º": "deg", "%": "percent", "²": "2", "³": "3", "^": "", "**": ""}
 _MINUS = str.maketrans(dict.fromkeys("−–‐‑", "-"))
 _QUANTITY = re.compile(r"([-+]?[.,]?\d(?:[\d.,]|[\s'’](?=\d{3}\b))*)([eE][-+]?\d{1,3})?\s*(.*)", re.DOTALL)
@@ -165,6 +167,10 @@ def conversion(source: str, target: str) -> float | None:
     """How many of `target` make one `source`, or None if their dimensions differ."""
     if source == target:
         return 1.0
+    return _EVERYDAY.get((source, target)) or _by_pint(source, target)
+
+
+def _by_pint(source: str, target: str) -> float | None:
     ratio = (_parse(source) / _parse(target)).to_root_units()
     # Rounding keeps 200 cm at exactly 2 m.
     return float(f"{ratio.magnitude:.14g}") if ratio.dimensionless else None

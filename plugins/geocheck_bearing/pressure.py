@@ -1,9 +1,11 @@
 """Vertical load against the ground's resistance: under the base itself, or spread onto a deeper layer."""
 
-from checker.api import _
+from functools import partial
+
+from checker.api import Outcome, _
 from checker.ground.column import Stratum
 from geocheck_bearing.capacity import limit_pressure
-from geocheck_bearing.loading import Work, require
+from geocheck_bearing.loading import Loading, Work, governing, require
 from geocheck_bearing.resultant import effective_area, resolve, vertical_force
 from geocheck_bearing.strength import Bed
 
@@ -19,7 +21,13 @@ def under_base(work: Work, *, drained: bool) -> None:
     _verify(work, normal, tilted, _("Bearing"))
 
 
-def on_layer(work: Work, layer: Stratum, *, drained: bool) -> None:
+def spread_onto(layer: Stratum, loading: Loading, *, drained: bool) -> Outcome:
+    """Undrained bearing and punching may both ask for this."""
+    key = spread_onto, layer.top, drained
+    return loading.context.once(key, lambda: governing(loading, partial(_on_layer, layer=layer, drained=drained)))
+
+
+def _on_layer(work: Work, layer: Stratum, *, drained: bool) -> None:
     """The resistance is referred back to the base, so that the soil between is no factored load."""
     sheet, footing, column = work.sheet, work.footing, work.loading.column
     vertical = vertical_force(work, drained=drained)

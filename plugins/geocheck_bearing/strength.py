@@ -13,7 +13,7 @@ from checker.ground.column import Column, Stratum
 from checker.model import Footing
 from geocheck_bearing.loading import Work
 from geocheck_bearing.mechanics.figure import LEAST_ANGLE, SlipLine, failure_depth, slip_line
-from geocheck_bearing.mechanics.layers import by_layer, figure_angle
+from geocheck_bearing.mechanics.layers import FigureAngles, by_layer
 
 
 @dataclass(frozen=True)
@@ -135,7 +135,9 @@ def _layered_strength(work: Work, bed: Bed, strata: Sequence[Stratum]) -> SlipLi
     phis = np.degrees(np.arctan(np.tan(np.radians([s.soil.need("phi") for s in strata])) / sheet["gamma_phi"]))
     # A far stronger layer lower down would turn the slip line aside, and not lend it its strength.
     capped = np.minimum(phis, np.minimum.accumulate(phis) + spread)
-    angle = figure_angle(sheet["B_eff"], sheet["delta"], boundaries, capped, spread)[()]
+    key = FigureAngles, *boundaries, *capped.tolist(), spread
+    angles = work.context.shared(key, lambda: FigureAngles(boundaries, capped, spread))
+    angle = angles.of(sheet["B_eff"], sheet["delta"])
     line = slip_line(sheet["B_eff"], angle, sheet["delta"])
     lengths = by_layer(line.length_above, boundaries)
     counted_phis = [np.minimum(phi, angle + spread) for phi in capped]

@@ -67,7 +67,8 @@ class LoadStack:
         if isinstance(load, LineLoad):
             x = (left + right) / 2
             y = upper_level(self._ground, x)
-            drawing.arrow((x, y + placed.lift + _TAIL * mm), (x, y + placed.lift), LOAD, 0.5)
+            if load.V:
+                drawing.arrow((x, y + placed.lift + _TAIL * mm), (x, y + placed.lift), LOAD, 0.5)
             if load.H:
                 drawing.arrow((x - math.copysign(7 * mm, load.H), y + mm), (x, y + mm), LOAD)
             return

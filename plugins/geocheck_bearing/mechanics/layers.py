@@ -45,12 +45,31 @@ def figure_angle(width: Any, inclination: Any, boundaries: Sequence[float], phis
     if not (high > low).any():
         return low
     at_once = next((count for count in (6, 3) if low.size * 2**count <= _TRIALS_AT_ONCE), 1)
-    span, steps = high - low, np.arange(1, 2**at_once).reshape(-1, *(1,) * low.ndim)
-    for _ in range(_HALVINGS // at_once):
-        span = span / 2**at_once
-        holds = surplus(low + steps * span) >= 0
+    steps = np.arange(1, 2**at_once).reshape(-1, *(1,) * low.ndim)
+    # Counted in whole steps, the angle is the same to the last bit however many are tried at once.
+    least_step, taken = (high - low) / 2**_HALVINGS, np.zeros(low.shape, dtype=int)
+    for left in range(_HALVINGS - at_once, -1, -at_once):
+        holds = surplus(low + (taken + steps * 2**left) * least_step) >= 0
         reached = np.zeros(low.shape, dtype=int)
         for level in reversed(range(at_once)):
             reached += 2**level * np.take_along_axis(holds, reached[None] + 2**level - 1, axis=0)[0]
-        low = low + reached * span
-    return low
+        taken = taken + reached * 2**left
+    return low + taken * least_step
+
+
+class FigureAngles:
+    """`figure_angle` in one ground. It keeps them, since combinations and footings share many of their figures."""
+
+    def __init__(self, boundaries: Sequence[float], phis: Array, spread: float) -> None:
+        self._ground = boundaries, phis, spread
+        self._known: dict[tuple[float, float], float] = {}
+
+    def of(self, width: Any, inclination: Any) -> Any:
+        # One combination and many differ in their last bits.
+        pairs = np.stack(np.broadcast_arrays(width, inclination), axis=-1).round(10)
+        if pairs.size > _TRIALS_AT_ONCE:
+            return figure_angle(*pairs.T, *self._ground)
+        keys = [(first, second) for first, second in pairs.reshape(-1, 2).tolist()]
+        if new := [key for key in dict.fromkeys(keys) if key not in self._known]:
+            self._known.update(zip(new, figure_angle(*np.array(new).T, *self._ground).tolist(), strict=True))
+        return np.array([self._known[key] for key in keys]).reshape(pairs.shape[:-1])[()]

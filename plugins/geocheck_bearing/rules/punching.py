@@ -1,14 +1,13 @@
 """Punching into a weaker layer."""
 
 from collections.abc import Iterator, Sequence
-from functools import partial
 
 from checker.api import CannotCheck, Context, Outcome, _, join, rule
 from checker.ground.cohesive import is_cohesive
 from checker.ground.column import Stratum
 from checker.model import Footing, Soil
-from geocheck_bearing.loading import Loading, governing
-from geocheck_bearing.pressure import on_layer
+from geocheck_bearing.loading import Loading
+from geocheck_bearing.pressure import spread_onto
 from geocheck_bearing.strength import counted_depth
 
 
@@ -51,7 +50,7 @@ def _onto(layer: Stratum, footing: Footing, context: Context, *, drained: bool) 
         # The label follows that of the loads, which may be undrained where this layer is not.
         variant = _("drained layer") if drained else _("undrained layer")
     try:
-        yield governing(loading, partial(on_layer, layer=layer, drained=drained), variant=variant)
+        yield spread_onto(layer, loading, drained=drained).model_copy(update={"variant": variant})
     except CannotCheck as error:
         stress, limit = _added_stress(layer, loading), context.standard.number
         if layer.top < counted_depth(footing, context) or stress > limit("bearing.punching.harmful_stress"):

@@ -7,7 +7,7 @@ from checker.api import Context, Outcome, _, rule
 from checker.ground.cohesive import is_cohesive
 from checker.model import Footing
 from geocheck_bearing.loading import Loading, governing
-from geocheck_bearing.pressure import on_layer, under_base
+from geocheck_bearing.pressure import spread_onto, under_base
 from geocheck_bearing.strength import counted_depth, needs_drained, rests_on_cohesive
 
 
@@ -51,7 +51,7 @@ def undrained(footing: Footing, context: Context) -> Iterator[Outcome]:
     column = context.ground(footing.profile)
     for layer in column.between(footing.depth, counted_depth(footing, context)):
         if is_cohesive(layer.soil, context.standard):
-            yield governing(Loading.of(footing, context), partial(on_layer, layer=layer, drained=False))
+            yield spread_onto(layer, Loading.of(footing, context), drained=False)
 
 
 @rule("bearing.slope_nearby", element="footing", title=_("Slope beside the footing"), clause="EN 1997-1 6.5.1")
