@@ -19,6 +19,7 @@ from checker.standards.cases import Case
 from checker.standards.ruleset import TESTED_SOIL, RuleSet, Standard
 from checker.text import _, join
 
+_OUTCOME_FIELDS = tuple(Outcome.model_fields)
 _LENGTH = re.compile(r"\d m\b")
 
 
@@ -31,6 +32,7 @@ class Run:
         self.memo: dict[object, Any] = {}
         self.soil_findings: dict[str, list[Finding]] = {}
         self.finished: tuple[Finding, ...] = ()
+        self._schedules: dict[str, list[tuple[Rule, Derivation | None]]] = {}
         self._cases: dict[tuple[str | None, str], Case] = {}
 
     def case(self, name: str | None, situation: str) -> Case:
@@ -46,7 +48,9 @@ class Run:
         identity = (subject.name, "soil") if isinstance(subject, Soil) else (subject.id, subject.type)
         visit = Visit(subject, *identity, steps=steps, figures=figures)
         derivations = [derivation for derivation in self.registry.derivations if derivation.source == visit.type]
-        for rule, derivation in self._schedule(visit.type, derivations):
+        if visit.type not in self._schedules:
+            self._schedules[visit.type] = self._schedule(visit.type, derivations)
+        for rule, derivation in self._schedules[visit.type]:
             visit.findings += self._apply(rule, visit, derivation)
         visit.findings += list(self._gaps(visit, [visit.type, *(derivation.target for derivation in derivations)]))
         if isinstance(subject, Soil):
@@ -78,7 +82,7 @@ class Run:
     def _gaps(self, visit: Visit, types: list[str]) -> Iterator[Finding]:
         kinds = [*types, TESTED_SOIL] if isinstance(visit.subject, Soil) and visit.subject.tested else types
         required = dict.fromkeys(rule for kind in kinds for rule in self.rule_set.required.get(kind, ()))
-        supplied = {rule.id for kind in types for rule in self.registry.rules_for(kind)}
+        supplied = {rule.id for rule, _derivation in self._schedules[visit.type]}
         missing = [rule for rule in required if rule not in supplied]
         for rule in missing:
             reason = _("The rule set requires this rule, and no installed plugin supplies it.")
@@ -182,7 +186,7 @@ def _stopped(error: BaseException) -> Outcome:
 
 
 def _finding(visit: Visit, rule: str, case: Case | None, outcome: Outcome) -> Finding:
-    fields = {name: getattr(outcome, name) for name in Outcome.model_fields}
+    fields = {name: getattr(outcome, name) for name in _OUTCOME_FIELDS}
     if not visit.steps:
         fields |= {"steps": (), "tables": ()}
     name, situation = (case.name, case.standard.situation) if case and case.name else (None, None)

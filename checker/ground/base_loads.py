@@ -82,4 +82,4 @@ def base_loads(footing: Footing, column: Column, standard: Standard) -> BaseLoad
     stated = _stated_water(footing)
     water = sum(stated) / 2 if stated else column.pore_pressure(footing.depth)
     # A force of 1e-300 is none, and would overflow whatever is divided by it.
-    return BaseLoads(loads, np.array(rows, dtype=float).round(9), water)
+    return BaseLoads(loads, np.array([[x if abs(x) > 1e-9 else 0.0 for x in row] for row in rows], dtype=float), water)

@@ -47,7 +47,8 @@ class Soil(Laboratory, Stiffness, _WeightAndStrength):
     @property
     def name(self) -> str:
         """The soil's key in the submission."""
-        return self._name
+        # Checks ask often, and pydantic's own way to a private attribute is slow.
+        return str((self.__pydantic_private__ or {})["_name"])
 
     def named(self, name: str) -> Self:
         soil = self.model_copy()

@@ -30,7 +30,7 @@ class CannotStand(Exception):
 
 
 def require(holds: Value, reason: str) -> None:
-    if not (holds.all() if isinstance(holds, np.ndarray) else holds):
+    if not (np.count_nonzero(holds) == holds.size if isinstance(holds, np.ndarray) else holds):
         raise CannotStand(reason, int(np.argmin(holds)))
 
 
@@ -58,7 +58,8 @@ class Loading:
         if self.footing.thickness and sheet.recording:
             own_weight(self.footing, self.column, self.context.standard, sheet)
         resultant = self.resultants[rows]
-        sheet.know(**dict(zip(_SYMBOLS, resultant.T if sheet.arrays else resultant.tolist(), strict=True)))
+        V, H_B, H_L, M_B, M_L = [resultant[:, index] for index in range(5)] if sheet.arrays else resultant.tolist()
+        sheet.know(V=V, H_B=H_B, H_L=H_L, M_B=M_B, M_L=M_L)
         for symbol, about in zip(_SYMBOLS, _ABOUTS, strict=True) if sheet.recording else ():
             if symbol == "V" or self.has[symbol]:
                 sheet.given(symbol, sheet[symbol], self.footing.unit("kNm" if symbol[0] == "M" else "kN"), about)

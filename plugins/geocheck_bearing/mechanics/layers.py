@@ -68,8 +68,11 @@ class FigureAngles:
         # One combination and many differ in their last bits.
         pairs = np.stack(np.broadcast_arrays(width, inclination), axis=-1).round(10)
         if pairs.size > _TRIALS_AT_ONCE:
-            return figure_angle(*pairs.T, *self._ground)
+            return self._solve(pairs)
         keys = [(first, second) for first, second in pairs.reshape(-1, 2).tolist()]
         if new := [key for key in dict.fromkeys(keys) if key not in self._known]:
-            self._known.update(zip(new, figure_angle(*np.array(new).T, *self._ground).tolist(), strict=True))
+            self._known.update(zip(new, self._solve(np.array(new)).tolist(), strict=True))
         return np.array([self._known[key] for key in keys]).reshape(pairs.shape[:-1])[()]
+
+    def _solve(self, pairs: Array) -> Any:
+        return figure_angle(pairs[:, 0], pairs[:, 1], *self._ground)
