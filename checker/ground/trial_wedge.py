@@ -77,6 +77,18 @@ class GroundLoad:
         return np.asarray(self.size * np.maximum(np.minimum(right, self.end) - max(left, self.start), 0))
 
 
+@dataclass(frozen=True)
+class Wedge:
+    """Its plane runs `run` back and `rise` up from the foot, to a crack `crack` deep that opens at `x`."""
+
+    x: float
+    run: float
+    rise: float
+    crack: float
+    area: float
+    thrust: float
+
+
 class Wedges:
     """Every trial wedge behind a plane back that meets the ground at `top`. `scale` is about the wall's height."""
 
@@ -102,28 +114,86 @@ class Wedges:
         factors: Array | None = None,
         k_h: float = 0.0,
         k_v: float = 0.0,
+        crack: float | None = None,
     ) -> Array:
         """The horizontal thrust down to `depth` below `top`, for each row of `factors` on the loads.
 
-        `k_h` acts towards the wall and `k_v` downward.
+        `k_h` acts towards the wall and `k_v` downward. With `crack`, a wedge may end in a tension crack, in which
+        the pressure grows by that much with each metre; that must be 0 in soil with friction. The crack is parallel
+        to the back, so that level ground gives Coulomb's pressure with its tension cut off.
         """
         factors = np.ones((1, len(self._loads))) if factors is None else factors
         if depth < 1e-9:
             return np.zeros(len(factors))
-        phi, delta, alpha = math.radians(phi), math.radians(delta), math.radians(self.alpha)
-        (x_top, y_top), x, y = self.top, self._x, self._y
-        x_foot, y_foot = x_top + depth * math.tan(alpha), y_top - depth
-        angle = np.arctan2(y - y_foot, x - x_foot)
-        area = self._under_surface - ((x_foot - x_top) * (y_top + y_foot) + (x - x_foot) * (y + y_foot)) / 2
-        weight = gamma * area + factors @ self._loads
-        driving = weight * ((1 + k_v) * np.sin(angle - phi) + k_h * np.cos(angle - phi))
-        across = np.cos(angle - phi - delta - alpha)
-        # A plane counts only if it stays under the ground all the way to its exit.
-        possible = (angle <= np.minimum.accumulate(angle) + 1e-12) & (across > 1e-6)
-        holding = c * np.hypot(x - x_foot, y - y_foot) * math.cos(phi)
-        thrusts = np.where(possible, (driving - holding) / np.maximum(across, 1e-6), -np.inf)
-        if np.any((thrusts[:, -1] > 0) & (thrusts[:, -1] > 1.005 * thrusts[:, -2])):
+        thrusts, _cracks = self._trials(depth, phi, delta, gamma, c, factors, k_h, k_v, crack)
+        return np.asarray(thrusts.max(axis=(0, 2)))
+
+    def critical(
+        self, depth: float, *, phi: float, delta: float, gamma: float, c: float, factors: Array, crack: float | None
+    ) -> Wedge:
+        """The wedge that gives `thrust`, for one row of `factors` and no earthquake."""
+        thrusts, cracks = self._trials(depth, phi, delta, gamma, c, factors[None], 0.0, 0.0, crack)
+        best = np.unravel_index(thrusts.argmax(), thrusts.shape)
+        run, rise, area = (np.broadcast_to(each, thrusts.shape)[best] for each in self._shape(depth, cracks))
+        return Wedge(*map(float, (self._x[best[2]], run, rise, cracks[best], area, thrusts[best])))
+
+    def _shape(self, depth: float, cracks: Array | float) -> tuple[Array, Array, Array]:
+        """The run and the rise of each plane, and the area above it."""
+        (x_top, y_top), lean = self.top, math.tan(math.radians(self.alpha))
+        x_foot, y_foot, y = x_top + depth * lean, y_top - depth, self._y - cracks
+        run = self._x + cracks * lean - x_foot
+        under = depth * lean * (y_top + y_foot) + run * (y + y_foot) - cracks * lean * (self._y + y)
+        return run, y - y_foot, self._under_surface - under / 2
+
+    def _trials(
+        self,
+        depth: float,
+        phi: float,
+        delta: float,
+        gamma: float,
+        c: float,
+        factors: Array,
+        k_h: float,
+        k_v: float,
+        crack: float | None,
+    ) -> tuple[Array, Array]:
+        """Horizontal thrusts and the depths of their cracks: by crack, row of `factors`, and exit."""
+        phi, lean, loads = math.radians(phi), math.radians(self.alpha + delta), factors @ self._loads
+
+        def balance(cracks: Array) -> tuple[Array, Array]:
+            """The thrust is the first over the second. Both are multiplied by the plane's length."""
+            run, rise, area = self._shape(depth, cracks)
+            sine, cosine = rise * math.cos(phi) - run * math.sin(phi), run * math.cos(phi) + rise * math.sin(phi)
+            across = cosine * math.cos(lean) + sine * math.sin(lean)
+            driving = (gamma * area + loads) * ((1 + k_v) * sine + k_h * cosine)
+            in_crack = (crack or 0.0) * cracks**2 / 2 * across / math.cos(lean)
+            return driving + in_crack - c * math.cos(phi) * (run**2 + rise**2), across
+
+        cracks = np.zeros((1, *loads.shape))
+        if c and crack is not None:
+            # Below this, the soil presses harder than what is in the crack, and closes it.
+            closing = 2 * c * math.tan(math.pi / 4 + phi / 2) / max(gamma - crack, gamma / 10)
+            deepest = cracks[0] + (self._y - self.top[1] + depth).clip(0, min(closing, depth))
+            worst = _peak(*balance(np.stack([cracks[0], deepest / 2, deepest])))
+            cracks = np.stack([cracks[0], worst * deepest, deepest])
+        (driving, across), (run, rise, _area) = balance(cracks), self._shape(depth, cracks)
+        # A plane counts only if it stays under the ground all the way to its end.
+        to_exit, up_to_exit, _area = self._shape(depth, 0.0)
+        under = np.minimum.accumulate(np.arctan2(up_to_exit, to_exit))
+        possible = (np.arctan2(rise, run) <= under + 1e-12) & (across > 1e-6 * np.hypot(run, rise))
+        thrusts = np.where(possible, driving * math.cos(lean) / np.where(possible, across, 1.0), -np.inf)
+        before, last = thrusts[..., -2:].max(axis=0).T
+        if np.any((last > 0) & (last > 1.005 * before)):
             raise NoEquilibrium(
                 _("The ground behind the wall slides on ever flatter planes, so no earth pressure can hold it.")
             )
-        return np.asarray(thrusts.max(axis=1) * math.cos(alpha + delta))
+        return thrusts, cracks
+
+
+def _peak(parabola: Array, line: Array) -> Array:
+    """Where from 0 to 1 a parabola over a line peaks, if it does. Each is given at 0, 1/2 and 1."""
+    a = 2 * (parabola[0] - 2 * parabola[1] + parabola[2])
+    b, start, slope = parabola[2] - parabola[0] - a, line[0], line[2] - line[0]
+    with np.errstate(all="ignore"):
+        k = (parabola[0] * slope - b * start) / a
+        return np.asarray(np.nan_to_num(k / (start + np.sqrt(start**2 + slope * k))).clip(0, 1))

@@ -127,6 +127,18 @@ class Site:
             return self.case.action("A") * (self.ultimate and self.standard.situation == "accidental")
         return self.case.action("Q" if action.kind == "variable" else "G_unfavourable", geotechnical=True)
 
+    @property
+    def upper_soil_factor(self) -> float:
+        return self.case.action("G_unfavourable", geotechnical=True)
+
+    def own_diagram(self, soil_factor: float) -> float | None:
+        """This factor on the soil, or None if the diagram for its upper factor serves.
+
+        Cohesion cancels a fixed pressure, so what a load adds depends on the factor that the soil takes.
+        """
+        alike = self.case.factors_effects or all(load.kind == "permanent" for load in self.loads)
+        return None if alike or soil_factor == self.upper_soil_factor else float(soil_factor)
+
     def in_earthquake(self, action: Action) -> float:
         """The share of a load that is there to be shaken."""
         return psi(self.case, action, 2) if action.kind == "variable" else float(action.kind == "permanent")

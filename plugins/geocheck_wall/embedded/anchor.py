@@ -46,15 +46,24 @@ class _Block:
         ground = -float(site.surface.height(self.x))
         if self.depth < ground:
             raise CannotCheck(_("The anchor ends above the ground."))
-        face = Face(ground, max(self.depth, ground + 1e-3), self.x, self.x, "ground")
-        self.beyond = pressure_behind(site, [face], "active")
-        # As the block slides, the pressure on the wall falls to the active, whatever the wall is designed for.
-        self._active = None
-        if site.state("pressure") != "active":
-            self._active = pressure_behind(site, [Face(0.0, self.toe)], "active", retained=site.formation)
+        self._face = Face(ground, max(self.depth, ground + 1e-3), self.x, self.x, "ground")
+        self._known: dict[float | None, tuple[Diagram | None, Diagram]] = {}
         rise = self.toe - self.depth
         cuts = [(self.toe - stratum.bottom) / rise * self.x for stratum in site.behind.strata] if rise else []
         self.parts = [self._part(left, right) for left, right in spans(0.0, self.x, cuts)]
+
+    def _diagrams(self, solution: Solution) -> tuple[Diagram, Diagram]:
+        """The pressures on the wall and on the substitute wall."""
+        site, factor = self.site, self.site.own_diagram(solution.factors[EARTH])
+        if factor not in self._known:
+            # As the block slides, the pressure on the wall falls to the active, whatever the wall is designed for.
+            active = None
+            if site.state("pressure") != "active":
+                faces = [Face(0.0, self.toe)]
+                active = pressure_behind(site, faces, "active", retained=site.formation, soil_factor=factor)
+            self._known[factor] = active, pressure_behind(site, [self._face], "active", soil_factor=factor)
+        active, beyond = self._known[factor]
+        return active or solution.member.behind, beyond
 
     def _part(self, left: float, right: float) -> _Part:
         site, x = self.site, left + (right - left) * (np.arange(_COLUMNS) + 0.5) / _COLUMNS
@@ -66,21 +75,21 @@ class _Block:
         strength = site.strength(site.soil_at(float(plane.mean())))
         return _Part(left, right, weight, mass, strength.phi, strength.c)
 
-    def _thrust(self, diagram: Diagram, shares: Array) -> tuple[float, float]:
+    def _thrust(self, diagram: Diagram, shares: Array, bottom: float) -> tuple[float, float]:
         """Net of hydrostatic water, which is all around the block and only makes it buoyant."""
-        top, bottom = diagram.depths[0, 0], self.toe if diagram is not self.beyond else math.inf
-        water = self.site.behind.water_depth
+        top, water = diagram.depths[0, 0], self.site.behind.water_depth
         heads = np.maximum(np.array([top, min(bottom, diagram.depths[-1, 1])]) - water, 0)
         H = sum(shares[row] * diagram.resultant(row, bottom=bottom).H for row in range(len(diagram.actions)))
         return H - self.site.gamma_w * float(np.diff(heads**2)[0]) / 2, diagram.vertical(shares, bottom)
 
     def tables(self, solution: Solution) -> tuple[Table, Table]:
-        beyond = ordinate_table(self.beyond).model_copy(update={"title": _("Pressures on the substitute wall")})
-        return ordinate_table(self._active or solution.member.behind, self.toe), beyond
+        behind, beyond = self._diagrams(solution)
+        title = _("Pressures on the substitute wall")
+        return ordinate_table(behind, self.toe), ordinate_table(beyond).model_copy(update={"title": title})
 
     def utilisation(self, solution: Solution, sheet: Sheet) -> float:
         """Infinite where the block can hold no anchor force."""
-        site, unit, behind = self.site, "kN/m", self._active or solution.member.behind
+        site, unit, (behind, beyond) = self.site, "kN/m", self._diagrams(solution)
         shares = solution.factors / solution.factors[EARTH]
         if site.case.factors_effects:
             shares = np.minimum(shares, 1.0)
@@ -88,14 +97,16 @@ class _Block:
         sheet.part(_("Forces on the block"), "Kranz")
         sheet.know(epsilon=self.dip, z_F=self.toe, z_A=self.depth, x_A=self.x)
         sheet.let("theta", "atan((z_F - z_A) / x_A)", "°", _("Rise of the deep slip plane"))
-        for symbol, diagram, about in (
-            ("E_a", behind, _("Earth pressure on the wall, horizontal")),
-            ("E_1", self.beyond, _("Earth pressure on the substitute wall, horizontal")),
+        for symbol, diagram, bottom, about in (
+            ("E_a", behind, self.toe, _("Earth pressure on the wall, horizontal")),
+            ("E_1", beyond, math.inf, _("Earth pressure on the substitute wall, horizontal")),
         ):
-            H, V = self._thrust(diagram, shares)
+            H, V = self._thrust(diagram, shares, bottom)
             sheet.given(f"{symbol}h", H, unit, about)
             sheet.given(f"{symbol}v", V, unit, _("Its vertical part"))
-        terms = [self._write_part(sheet, number, shares) for number in range(1, len(self.parts) + 1)]
+        terms = [
+            self._write_part(sheet, number, shares[: len(beyond.actions)]) for number in range(1, len(self.parts) + 1)
+        ]
         last = len(self.parts)
         # Within the active wedge an anchor holds nothing, though the force polygon would close again.
         if self.theta >= min(45 + min(part.phi for part in self.parts) / 2, self.parts[-1].phi + 89 - self.dip):
@@ -121,7 +132,7 @@ class _Block:
             weight += force if load.kind == "permanent" or not holds else 0.0
             mass += force * (load.kind != "accidental")
         term = f"T_{n} * G_{n}" + f" + c_{n} * b_{n} * (1 - T_{n} * tan(theta))" * bool(part.c)
-        if site.shaking and (quake := shares[FIRST_LOAD + len(site.loads) : len(self.beyond.actions)]).any():
+        if site.shaking and (quake := shares[FIRST_LOAD + len(site.loads) :]).any():
             weight += float(quake[0] - quake[1]) * site.shaking.k_v * weight
             sheet.given(f"I_{n}", float(quake.sum()) * site.shaking.k_h * mass, "kN/m", _("Inertia of that part"))
             term += f" - I_{n}"

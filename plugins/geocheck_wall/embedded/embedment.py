@@ -14,7 +14,7 @@ def check_embedment(wall: EmbeddedWall, site: Site) -> Outcome:
     member = found.member
     if not found.solutions:
         return Outcome(status="fail", message=no_equilibrium(found), steps=(*member.behind.steps, *member.front.steps))
-    sheet = context.sheet()
+    member, sheet = found.deepest.member, context.sheet()
     utilisation = write_depth(sheet, found)
     write_forces(sheet, found)
     depths = _(

@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from checker.api import _
-from checker.model import Action
 from geocheck_wall.member import Member
 from geocheck_wall.model.embedded import EmbeddedWall
 from geocheck_wall.pressure.active import pressure_behind
@@ -22,17 +21,6 @@ class Friction:
     front: float = 1.0
 
 
-class _LighterSoil(Site):
-    """Against soil that takes less than its upper factor, each load weighs more by this `ratio`."""
-
-    def __init__(self, site: Site, ratio: float) -> None:
-        super().__init__(site.wall, site.context, drained=site.drained)
-        self.ratio = ratio
-
-    def upper_factor(self, action: Action) -> float:
-        return self.ratio * super().upper_factor(action)
-
-
 def passive_is_action(site: Site) -> bool:
     return site.case.name in site.standard.value("wall.passive_as_action")
 
@@ -42,25 +30,22 @@ def loaded(wall: EmbeddedWall, site: Site, bottom: float, friction: Friction) ->
     front = pressure_in_front(site, bottom, friction_share=friction.front)
     if not (site.drained or passive_is_action(site)):
         front = replace(front, slices=tuple(_in_total_stress(piece, site) for piece in front.slices))
-    return Member(site, _behind(site, bottom, friction, 1.0), front, site.formation, (wall.weight, wall.weight))
+    return Member(site, _behind(site, bottom, friction, None), front, site.formation, (wall.weight, wall.weight))
 
 
 def with_earth_factor(member: Member, factor: float, bottom: float, friction: Friction) -> Member:
-    """Cohesion cancels a fixed pressure, so what a load adds depends on the factor that the soil takes."""
-    site = member.site
-    if site.case.factors_effects or all(load.kind == "permanent" for load in site.loads):
-        return member
-    ratio = site.case.action("G_unfavourable", geotechnical=True) / factor
-    return replace(member, behind=_behind(site, bottom, friction, ratio))
+    """The same wall, for combinations in which the soil takes this factor."""
+    return replace(member, behind=_behind(member.site, bottom, friction, member.site.own_diagram(factor)))
 
 
-def _behind(site: Site, bottom: float, friction: Friction, ratio: float) -> Diagram:
+def _behind(site: Site, bottom: float, friction: Friction, soil_factor: float | None) -> Diagram:
     def diagram() -> Diagram:
         faces, state = [Face(0.0, bottom)], site.state("pressure")
-        ground = site if ratio == 1 else _LighterSoil(site, ratio)
-        return pressure_behind(ground, faces, state, retained=site.formation, friction_share=friction.behind)
+        return pressure_behind(
+            site, faces, state, retained=site.formation, friction_share=friction.behind, soil_factor=soil_factor
+        )
 
-    return site.context.once((pressure_behind, site.drained, bottom, friction.behind, ratio), diagram)
+    return site.context.once((pressure_behind, site.drained, bottom, friction.behind, soil_factor), diagram)
 
 
 def _in_total_stress(piece: Slice, site: Site) -> Slice:

@@ -3,10 +3,10 @@
 from checker.api import Outcome, Table, _, printed
 from checker.ground.earth_pressure import active_coulomb, passive_pregl
 from geocheck_wall.embedded.embedment import combination
-from geocheck_wall.embedded.equilibrium import Equilibrium, built
+from geocheck_wall.embedded.equilibrium import Equilibrium, Solution, built
 from geocheck_wall.embedded.vertical import equilibria
 from geocheck_wall.model.embedded import EmbeddedWall
-from geocheck_wall.pressure.diagram import EARTH, spans
+from geocheck_wall.pressure.diagram import EARTH, WATER, spans
 from geocheck_wall.site import Site
 
 
@@ -20,10 +20,7 @@ def check_toe(wall: EmbeddedWall, site: Site) -> Outcome | None:
     lowered = [
         each for state in equilibria(wall, site)[1:] for each in state.solutions if each.toe <= built(wall, site)
     ]
-    held = [
-        (each, _reversed_pressures(site, each.toe, each.passive / each.factors[EARTH]))
-        for each in (*found.solutions, *lowered)
-    ]
+    held = [(each, _reversed_pressures(site, each)) for each in (*found.solutions, *lowered)]
 
     def resistance(rows: list[tuple[str, float, float, float, float]]) -> float:
         return sum(height * (behind - front + water) for _soil, height, behind, front, water in rows)
@@ -40,7 +37,7 @@ def check_toe(wall: EmbeddedWall, site: Site) -> Outcome | None:
     effect = sheet.let("E_d", "k * max(C_h, 0)", "kN/m", _("Its share below the point of rotation"))
     capacity = sheet.let("R_d", "gamma_G * R", "kN/m", _("Design resistance"))
     columns = _("Soil"), _("Height, m"), _("Passive behind, kPa"), _("Active in front, kPa"), _("Net water, kPa")
-    note = _("Mean pressures, without wall friction. The passive pressure holds its factor over that of the active.")
+    note = _("Mean pressures, without wall friction. Passive and water hold their factors over that of the active.")
     fields = {
         "values": sheet.pick("E_d", "R_d"),
         "combination": combination(found, solution),
@@ -53,11 +50,12 @@ def check_toe(wall: EmbeddedWall, site: Site) -> Outcome | None:
     return Outcome.by_utilisation(utilisation, message, steps=sheet.steps, **fields)
 
 
-def _reversed_pressures(site: Site, top: float, passive: float) -> list[tuple[str, float, float, float, float]]:
+def _reversed_pressures(site: Site, solution: Solution) -> list[tuple[str, float, float, float, float]]:
     """Each layer's name and height, and the mean pressures on it as the toe kicks back."""
+    passive, on_water = solution.passive / solution.factors[EARTH], solution.factors[WATER] / solution.factors[EARTH]
     cuts = [site.behind.water_depth, site.water_front, *(stratum.bottom for stratum in site.natural.strata)]
     rows = []
-    for upper, lower in spans(top, site.wall.foot, cuts):
+    for upper, lower in spans(solution.toe, site.wall.foot, cuts):
         z = (upper + lower) / 2
         soil = site.soil_at(z)
         strength = site.strength(soil)
@@ -69,5 +67,5 @@ def _reversed_pressures(site: Site, top: float, passive: float) -> list[tuple[st
         resisting = behind.weight * (site.stress(z) - site.stress(-lowest)) + behind.cohesion * strength.c
         pushing = front.weight * site.front.effective_stress(z - site.formation) - front.cohesion * strength.c
         water = site.behind.pore_pressure(z) - site.water_in_front(z)
-        rows.append((soil.name, lower - upper, passive * resisting, max(pushing, 0.0), water))
+        rows.append((soil.name, lower - upper, passive * resisting, max(pushing, 0.0), on_water * water))
     return rows

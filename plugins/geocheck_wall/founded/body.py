@@ -14,7 +14,7 @@ from geocheck_wall.mechanics.beam import Array
 from geocheck_wall.member import crest_action
 from geocheck_wall.model.founded import FoundedWall
 from geocheck_wall.pressure.active import pressure_behind
-from geocheck_wall.pressure.diagram import EARTH, FIRST_LOAD, WATER, Diagram
+from geocheck_wall.pressure.diagram import EARTH, FIRST_LOAD, THRUST, WATER, Diagram
 from geocheck_wall.pressure.passive import pressure_in_front
 from geocheck_wall.pressure.seismic import SENSES, front_suction
 from geocheck_wall.site import Site
@@ -26,14 +26,43 @@ class Body:
     def __init__(self, wall: FoundedWall, site: Site) -> None:
         self.wall, self.site, self.shape = wall, site, wall.shape
         self.back = back_of(wall, site)
-        self.behind = pressure_behind(site, self.back.faces, site.state("pressure"))
         self.drop = wall.foot - self.shape.height
         self.centre = self.shape.width / 2, -self.drop / 2
         self.water_pressures = site.water_in_front(self.shape.height), site.behind.pore_pressure(wall.foot)
+        self.states = list(self._states())
+        self.behind = self._for_base()
 
     @classmethod
     def of(cls, wall: FoundedWall, site: Site) -> "Body":
         return site.context.once((cls, site.drained), lambda: cls(wall, site))
+
+    def _states(self) -> Iterator[tuple[Diagram, Array]]:
+        """The diagram and its factors with every load on: for the soil's upper factor, and its lower if need be."""
+        site, state = self.site, self.site.state("pressure")
+        upper = pressure_behind(site, self.back.faces, state)
+        factors = np.array([site.upper_factor(action) for action in upper.actions])
+        yield upper, factors
+        if factor := site.own_diagram(site.case.action("G_favourable", geotechnical=True)):
+            lower = pressure_behind(site, self.back.faces, state, soil_factor=factor)
+            yield lower, np.where([action.source == THRUST for action in lower.actions], factor, factors)
+
+    def _for_base(self) -> Diagram:
+        """A footing takes one force for each load, whatever the factor on the soil.
+
+        A load adds more to soil at its lower factor, so that diagram is safe for both. It is used where the upper
+        factor does not give both the greater push and the greater moments.
+        """
+
+        def effects(diagram: Diagram, factors: Array) -> Array:
+            forces = [self._thrust(row, "", diagram) for row in range(FIRST_LOAD + len(self.site.loads))]
+            each = [(force.H, force.moment(0.0, 0.0), force.moment(*self.centre)) for force in forces]
+            return np.asarray(factors[: len(forces)] @ each)
+
+        if len(self.states) == 1:
+            return self.states[0][0]
+        (upper, high), (lower, low) = self.states
+        understated = not np.allclose(effects(upper, low), effects(lower, low))
+        return lower if understated and np.any(effects(lower, low) > effects(upper, high)) else upper
 
     @cached_property
     def front(self) -> Diagram:
@@ -49,8 +78,8 @@ class Body:
         """V, H and the moment about the centre of the base, with a row for each group."""
         return np.array([group.sums(*self.centre) for group in self.groups])
 
-    def _thrust(self, row: int, name: str) -> Force:
-        found, (crest, height) = self.behind.resultant(row), self.shape.crest
+    def _thrust(self, row: int, name: str, diagram: Diagram | None = None) -> Force:
+        found, (crest, height) = (diagram or self.behind).resultant(row), self.shape.crest
         return Force(name, found.H, found.V, crest + found.x, height - found.depth)
 
     def _groups(self) -> Iterator[Group]:

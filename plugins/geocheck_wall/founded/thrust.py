@@ -2,12 +2,11 @@
 
 from collections.abc import Iterator
 
-import numpy as np
-
-from checker.api import Outcome, _, describe, join, printed
+from checker.api import Outcome, Table, _, describe, join, printed
 from geocheck_wall.founded.body import Body
+from geocheck_wall.mechanics.beam import Array
 from geocheck_wall.model.founded import FoundedWall
-from geocheck_wall.pressure.diagram import FIRST_LOAD, WATER
+from geocheck_wall.pressure.diagram import FIRST_LOAD, WATER, Diagram
 from geocheck_wall.report.diagrams import pressure_figure
 from geocheck_wall.report.tables import ordinate_table
 from geocheck_wall.site import Site
@@ -15,8 +14,8 @@ from geocheck_wall.site import Site
 
 def check_thrust(wall: FoundedWall, site: Site) -> Outcome:
     body, context = Body.of(wall, site), site.context
-    diagram, sheet = body.behind, context.sheet()
-    factors = np.array([site.upper_factor(action) for action in diagram.actions])
+    diagram, factors = max(body.states, key=lambda state: _push(site, *state))
+    factors, sheet = factors.copy(), context.sheet()
     forces = [diagram.resultant(row) for row in range(len(factors))]
     if quakes := range(FIRST_LOAD + len(site.loads), len(factors)):
         factors[min(quakes, key=lambda row: forces[row].H)] = 0
@@ -46,9 +45,20 @@ def check_thrust(wall: FoundedWall, site: Site) -> Outcome:
         message=join([message, *diagram.notes, *_left_out(wall, site)]),
         combination=describe(diagram.actions, factors * [bool(force.H) for force in forces]),
         steps=(*diagram.steps, *sheet.steps, *body.front.steps),
-        tables=(ordinate_table(diagram),) if context.wants_steps else (),
+        tables=tuple(_tables(body, diagram)) if context.wants_steps else (),
         figures=(pressure_figure(diagram, body.front, factors, 0.0, caption),) if context.wants_figures else (),
     )
+
+
+def _push(site: Site, diagram: Diagram, factors: Array) -> float:
+    return round(float(sum(factors[row] * diagram.resultant(row).H for row in range(FIRST_LOAD + len(site.loads)))), 6)
+
+
+def _tables(body: Body, diagram: Diagram) -> Iterator[Table]:
+    yield ordinate_table(diagram)
+    if body.behind is not diagram:
+        title = _("Pressures for the base, with what the loads add to soil at its lower factor")
+        yield ordinate_table(body.behind).model_copy(update={"title": title})
 
 
 def _left_out(wall: FoundedWall, site: Site) -> Iterator[str]:

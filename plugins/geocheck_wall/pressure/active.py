@@ -20,16 +20,27 @@ from geocheck_wall.site import Site
 
 
 def pressure_behind(
-    site: Site, faces: Sequence[Face], state: State, *, retained: float | None = None, friction_share: float = 1.0
+    site: Site,
+    faces: Sequence[Face],
+    state: State,
+    *,
+    retained: float | None = None,
+    friction_share: float = 1.0,
+    soil_factor: float | None = None,
 ) -> Diagram:
-    """The diagram on these faces, from the top down. `retained` is the formation's depth at an embedded wall."""
+    """The diagram on these faces, from the top down. `retained` is the formation's depth at an embedded wall.
+
+    It is for combinations in which the soil takes `soil_factor`, by default its upper one.
+    """
     sheet = site.context.sheet()
     resting = {"active": 0.0, "at_rest": 1.0}.get(state)
     if resting is None:
         resting = site.standard.number("wall.increased_share")
     cut = list(bands(site, faces, sheet, resting=bool(resting), friction_share=friction_share))
     compacted = compaction(site, state, faces[0].top, sheet)
-    terms = Terms(site, cut, [compacted.bottom] if compacted else [], retained, sheet)
+    terms = Terms(
+        site, cut, [compacted.bottom] if compacted else [], retained, soil_factor or site.upper_soil_factor, sheet
+    )
     if compacted and any(band.delta or band.face.alpha for band in cut):
         terms.notes.append(_("What compaction adds acts horizontally."))
     if 0 < resting < 1:
@@ -37,8 +48,7 @@ def pressure_behind(
             _("The pressure is {rest:g} × that at rest + {active:g} × the active.", rest=resting, active=1 - resting)
         )
     water = ground_action(_("water pressure"))
-    if retained is None and site.water_front < site.wall.foot:
-        # Water on both sides may hold the wall, so it must not gain from the upper factor on the soil's thrust.
+    if _water_may_hold(site, embedded=retained is not None):
         water = water.model_copy(update={"source": "water"})
     actions = [ground_action(_("earth pressure")), water]
     actions += [ground_action(load.label, load) for load in site.loads]
@@ -56,6 +66,15 @@ def pressure_behind(
         )
     ]
     return Diagram(tuple(_merged(slices)), tuple(actions), sheet.steps, tuple(terms.notes))
+
+
+def _water_may_hold(site: Site, *, embedded: bool) -> bool:
+    """If so, it must not gain from the upper factor on the soil's thrust."""
+    if not embedded:
+        return site.water_front < site.wall.foot
+    # Clay with a dry crack has no water of its own to set against open water in front.
+    unopposed = not site.drained and site.wall.crack == "dry" and site.water_front < site.formation
+    return unopposed or site.water_front < site.behind.water_depth
 
 
 def _mixed(band: Band, resting: float) -> float:

@@ -1,5 +1,7 @@
 """What an earthquake adds to the active pressure."""
 
+from functools import partial
+
 import numpy as np
 
 from checker.api import Sheet, _
@@ -66,9 +68,10 @@ def _by_wedges(terms: Terms, cell: Cell, shaking: Shaking, present: Array) -> Ar
     effective = site.stress(bottom) - site.stress(top)
     total = float(np.diff(site.total_stress(np.array([top, bottom])))[0])
     gamma, k_h = effective / (bottom - top), shaking.k_h * mass_over_weight(total, effective)
-    still = terms.wedge_pressure(cell, present[None], gamma)
-    shaken = [terms.wedge_pressure(cell, present[None], gamma, k_h, sense * shaking.k_v) for sense in SENSES]
-    return np.asarray(np.concatenate(shaken) - still)
+    growth = partial(terms.culmann.growth, cell.band, cell.depths, present[None], gamma)
+    shaken = np.array([growth(k_h, sense * shaking.k_v) for sense in SENSES])
+    # The greater of what it adds without a tension crack and with one.
+    return np.asarray((shaken - growth()).max(axis=(1, 2, 3)))
 
 
 def front_suction(site: Site) -> tuple[float, float]:

@@ -9,11 +9,12 @@ from itertools import groupby
 import numpy as np
 
 from checker.api import Sheet, _
-from checker.ground.trial_wedge import Wedges
+from checker.model import Action
 from geocheck_wall.mechanics.beam import Array
 from geocheck_wall.pressure.bands import Band
 from geocheck_wall.pressure.diagram import spans
 from geocheck_wall.pressure.strips import Spread, spread
+from geocheck_wall.pressure.wedges import Culmann
 from geocheck_wall.site import Site
 
 # Where the pressure is curved, the retained height is cut into this many cells, and no wall into more than the second.
@@ -35,18 +36,31 @@ class Cell:
         return float(self.depths.mean())
 
 
+def _weight(site: Site, load: Action, soil_factor: float) -> float:
+    """Cohesion makes the pressure grow faster than the load, so the load's own factor must be in it first."""
+    if load.kind == "permanent" or site.case.factors_effects:
+        return 1.0
+    return max(site.upper_factor(load) / soil_factor, 1.0)
+
+
 class Terms:
-    """Arrays begin with the cell. Each load is taken `weights` times, which is its factor over that of the soil.
+    """Arrays begin with the cell. Each load is taken `weights` times, which is its factor over `soil_factor`.
 
     `retained` is the depth of the ground in front where the wall may end anywhere below that, and otherwise None.
     """
 
     def __init__(
-        self, site: Site, bands: Sequence[Band], cuts: Sequence[float], retained: float | None, sheet: Sheet
+        self,
+        site: Site,
+        bands: Sequence[Band],
+        cuts: Sequence[float],
+        retained: float | None,
+        soil_factor: float,
+        sheet: Sheet,
     ) -> None:
         self.site, self.bands, self.retained = site, bands, retained
         self.loads = [load.on_ground for load in site.loads]
-        self.weights = np.array([self._weight(index) for index in range(len(self.loads))])
+        self.weights = np.array([_weight(site, load, soil_factor) for load in site.loads])
         self.spreads = {
             index: found
             for index, load in enumerate(self.loads)
@@ -62,12 +76,15 @@ class Terms:
         )
         self.notes: list[str] = []
         self._from_wedges = self.by_wedges
-        self._wedges: dict[object, Wedges] = {}
         self.ground = np.zeros(len(self.cells))
         self.by_load = self._by_formulas()
         if self.by_wedges or self.partial:
             self._try_wedges()
         self._write_spreads(sheet)
+        if self._from_wedges and sheet.recording:
+            foot = min(bands[-1].bottom, site.wall.foot)
+            band = next((band for band in bands if band.bottom >= foot), bands[-1])
+            self.culmann.write_critical(sheet, band, max(foot, band.top + 1e-3), self.weights)
 
     @cached_property
     def added(self) -> Array:
@@ -90,13 +107,6 @@ class Terms:
     def height(self) -> float:
         return (self.retained or self.bands[-1].bottom) - self.bands[0].top
 
-    def _weight(self, index: int) -> float:
-        """Cohesion makes the pressure grow faster than the load, so the load's own factor must be in it first."""
-        site, load = self.site, self.site.loads[index]
-        if load.kind == "permanent" or site.case.factors_effects:
-            return 1.0
-        return max(site.upper_factor(load) / site.case.action("G_unfavourable", geotechnical=True), 1.0)
-
     def _cells(self, cuts: list[float]) -> list[Cell]:
         top, bottom = self.bands[0].top, self.bands[-1].bottom
         if self.by_wedges or self.partial or self.site.shaking or getattr(self.site.wall, "backfill_width", None):
@@ -116,27 +126,15 @@ class Terms:
         rows = [[pressure(index, cell) for index in range(len(self.loads))] for cell in self.cells]
         return np.asarray(np.reshape(rows, (len(self.cells), len(self.loads))) * self.weights)
 
-    def wedge_pressure(self, cell: Cell, factors: Array, gamma: float, k_h: float = 0.0, k_v: float = 0.0) -> Array:
-        """The growth of the greatest thrust over this cell, as if all the ground were of the cell's soil."""
-        band = cell.band
-        if band.face not in self._wedges:
-            scale = band.face.bottom + band.origin[1]
-            self._wedges[band.face] = Wedges(self.site.surface, self.loads, band.origin, band.face.alpha, scale)
-        soil = {"phi": band.strength.phi, "c": band.strength.c, "delta": band.delta, "gamma": gamma}
-        upper, lower = (
-            self._wedges[band.face].thrust(z + band.origin[1], factors=factors, k_h=k_h, k_v=k_v, **soil)
-            for z in cell.depths
-        )
-        return (lower - upper) / cell.height
-
     @cached_property
-    def _top_weight(self) -> float:
-        return self.site.behind.effective_unit_weight(self.site.soil_at(0), submerged=self.site.behind.water_depth <= 0)
+    def culmann(self) -> Culmann:
+        return Culmann(self.site)
 
     def _try_wedges(self) -> None:
-        gamma, count = self._top_weight, len(self.loads)
+        gamma, count = self.culmann.gamma, len(self.loads)
         one_by_one = np.tri(count + 1, count, -1) * self.weights
-        found = np.array([self.wedge_pressure(cell, one_by_one, gamma) for cell in self.cells])
+        edges = [np.unique([cell.depths for cell in self.cells if cell.band is band]) for band in self.bands]
+        found = np.vstack([self.culmann.pressure(*each, one_by_one) for each in zip(self.bands, edges, strict=True)])
         added = np.diff(found, axis=1)
         if self.by_wedges:
             plane = [

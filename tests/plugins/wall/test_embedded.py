@@ -261,3 +261,9 @@ def test_a_sound_wall_passes_with_no_optional_key(check, standard, props, embedm
     keys = {"height": 4, "water_depth": 3, "surcharges": [{"kind": "variable", "q": 10}], "wall_friction": None}
     result = check("embedded", ("slope",), standard=standard, props=props, embedment=embedment, **keys)
     assert result.verdict == "pass"
+
+
+def test_at_the_toe_higher_water_in_front_keeps_its_own_factor(found):
+    toe = found("wall.toe", "embedded", standard="en1997-da2", embedment=14, water_depth=5, water_front=4)
+    assert toe.combination == "1.35 × earth pressure + 1 × water pressure"
+    assert 1.35 * toe.tables[0].rows[0][-1] == approx(-10)

@@ -65,7 +65,9 @@ def net_pressures(wall, case, undrained, z, ground):
     for G in permanent:
         for Q in (0, variable):
             pushing = G * behind(g) + Q * (behind(g + q) - behind(g)) if din else G * behind(g + q * Q / G)
-            yield pushing - G * free_water - resisting * (z > ground) * (1 / on_passive if on_passive else G)
+            net = pushing - G * free_water - resisting * (z > ground) * (1 / on_passive if on_passive else G)
+            for W in permanent if water_front < water else (G,):
+                yield net + (W - G) * (pore - free_water)
 
 
 def by_strips(wall, case, undrained):
@@ -119,3 +121,19 @@ def test_depths_and_forces_agree_with_a_sum_over_strips(check, standard, seed):
     for each in findings:
         for name, value in by_strips(wall, each.case, each.variant == "undrained").items():
             assert each.values[name] == approx(value, rel=1e-3), each.case
+
+
+@pytest.mark.parametrize("standard", ["uk-na", "en1997-da2", "din-1054"])
+@pytest.mark.parametrize("props", [[], [{"depth": 1}]])
+def test_higher_water_in_front_does_not_gain_from_the_factor_on_the_soil(check, standard, props):
+    wall = {
+        "soils": {"fill": {"gamma": 18, "gamma_sat": 20, "phi": 30, "c": 0}},
+        "layers": [{"soil": "fill", "bottom": 60}],
+        "surcharges": [{"kind": kind, "q": 10} for kind in ("permanent", "variable")],
+    } | {"water_depth": 5, "water_front": 4, "height": 6, "embedment": 12, "props": props}
+    result = check("embedded", only=("wall.embedment",), standard=standard, wall_friction=None, **wall)
+    findings = [each for each in result.findings if each.rule == "wall.embedment"]
+    assert findings
+    for each in findings:
+        expected = by_strips(wall, each.case, undrained=False)
+        assert {name: each.values[name] for name in expected} == approx(expected, rel=1e-3), each.case

@@ -74,13 +74,74 @@ def test_undrained_the_crack_sets_the_least_pressure(thrust, keys, least):
     assert values["E_h"] + values["U_h"] == approx(area(lambda z: np.maximum(17 * z - 30, least * z)))
 
 
-def test_a_slope_raises_the_thrust_of_undrained_clay(thrust):
-    clay = {"clay": {"gamma": 20, "cu": 15}}
-    x, z = np.geomspace(1e-3, 100, 4000)[:, None], np.linspace(0, 5, 201)
-    rise = z + x * tan(5)
-    greatest = (20 * z * rise / 2 - 15 * (x**2 + rise**2) / x).max(axis=0)
-    expected = np.maximum(np.diff(greatest), np.diff(2.5 * z**2)).sum()
-    assert thrust(soil="clay", soils=clay, crack="dry", backfill_slope=5)["E_h"] == approx(expected, rel=1e-3)
+def cracked_wedge(phi, c, gamma, beta, in_crack, q=0):
+    """The greatest thrust on a smooth back, over a grid of planes and of cracks in which they end."""
+    x, crack = np.geomspace(1e-3, 60, 1500)[:, None], np.linspace(0, 5, 501)
+    plane = np.arctan2(5 + x * tan(beta) - crack, x)
+    weight, cohesion = (gamma * (5 + crack) / 2 + q) * x, c * x / np.cos(plane)
+    reaction = (weight - cohesion * np.sin(plane)) / np.cos(plane - math.radians(phi))
+    return (reaction * np.sin(plane - math.radians(phi)) - cohesion * np.cos(plane) + in_crack * crack**2 / 2).max()
+
+
+@pytest.mark.parametrize("beta", [5, 8])
+@pytest.mark.parametrize(("crack", "in_crack"), [("dry", 5), ("flooded", 10)])
+def test_under_a_slope_a_wedge_of_undrained_clay_ends_in_a_crack(thrust, crack, in_crack, beta):
+    values = thrust(soil="clay", soils={"clay": {"gamma": 20, "cu": 15}}, crack=crack, backfill_slope=beta)
+    assert values["E_h"] == approx(cracked_wedge(0, 15, 20, beta, in_crack), rel=1e-3)
+
+
+def test_a_drained_wedge_ends_in_an_empty_crack(thrust):
+    loads = [{"kind": "permanent", "q": 10}]
+    values = thrust(soil="clay", variant="drained", surface=[[100, 100 * tan(20)]], surcharges=loads)
+    assert values["E_h"] == approx(cracked_wedge(25, 10, 20, 20, 0, q=10), rel=2e-3)
+
+
+@pytest.mark.parametrize("variant", ["drained", "undrained"])
+@pytest.mark.parametrize("crest", [2, 3, 3.5])
+def test_on_level_ground_the_crack_changes_nothing(thrust, variant, crest):
+    keys = {"soil": "clay", "variant": variant, "outline": [[0, 0], [3, 0], [crest, 5], [0, 5]], "water_depth": 2}
+    keys |= {"soils": {"clay": {"gamma": 20, "phi": 25, "c": 5, "cu": 20}}}
+    assert thrust(method="culmann", **keys)["E_h"] == approx(thrust(**keys)["E_h"], rel=5e-3)
+
+
+def test_a_bank_above_the_water_is_not_buoyant(thrust):
+    bank = partial(thrust, surface=[[4, 2]])
+    assert bank(water_depth=0)["E_h"] == approx(bank(water_depth=0.001)["E_h"], rel=1e-3)
+
+
+def test_the_printed_wedge_is_coulombs(found):
+    loads = [{"kind": "variable", "q": 10}]
+    result = found("wall.thrust", "gravity", method="culmann", surcharges=loads, standard="uk-na", case="DA1-1")
+    steps = {step.symbol: step.value for step in result.steps if step.part.startswith("Critical wedge")}
+    expected = {"theta": 60, "G": 225 * tan(30), "P_1": 50 * tan(30), "w_1": 1.5 / 1.35}
+    assert {symbol: steps[symbol] for symbol in expected} == approx(expected, rel=0.01)
+    assert 1.35 * steps["E_w"] == approx(1.35 * PLAIN + 1.5 * 50 / 3, rel=1e-4)
+
+
+@pytest.mark.parametrize("variant", ["drained", "undrained"])
+@pytest.mark.parametrize("crest", [3, 2.5])
+def test_the_printed_wedge_gives_the_area_of_the_diagram(found, variant, crest):
+    keys = {"soils": {"clay": {"gamma": 20, "phi": 25, "c": 5, "cu": 15}}, "wall_friction": 15, "surface": [[4, 1]]}
+    keys |= {"outline": [[0, 0], [3, 0], [crest, 5], [0, 5]], "line_loads": [{"kind": "permanent", "P": 30, "at": 2}]}
+    result = found("wall.thrust", "gravity", soil="clay", variant=variant, **keys)
+    steps = {step.symbol: step.value for step in result.steps}
+    assert steps["z_c"] > 0
+    # The least pressure near the top can only add to it.
+    assert 0.999 < result.values["E_h"] / steps["E_w"] < 1.01
+
+
+def test_under_a_heavy_surcharge_cohesive_soil_pushes_hardest_at_its_lower_factor(found):
+    keys = {"soil": "clay", "soils": {"clay": {"gamma": 20, "phi": 30, "c": 30, "cu": 200}}, "standard": "uk-na"}
+    keys |= {"case": "DA1-1", "surcharges": [{"kind": "variable", "q": 60}], "wall_friction": 0, "drainage": "drained"}
+
+    def pressure(z, factor=1.0):
+        return np.maximum((factor * 20 * z + 1.5 * 60) / 3 - factor * 60 / math.sqrt(3), 0)
+
+    assert area(pressure) > area(partial(pressure, factor=1.35))
+    assert found("wall.thrust", "gravity", **keys).values["E_h"] == approx(area(pressure))
+    assert found("bearing.sliding", "gravity", **keys).values["E_d"] == approx(area(pressure))
+    stem = found("wall.stem", "cantilever", stem_pressure="active", **keys)
+    assert stem.values["M_d"] == approx(area(lambda z: pressure(z) * (4.5 - z), 4.5))
 
 
 def test_at_rest_ignores_cohesion_and_increased_is_the_mean(thrust):
