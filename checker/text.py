@@ -10,12 +10,13 @@ from pydantic import PlainSerializer, PlainValidator
 class Text(str):
     """An English sentence that remembers the template and the arguments it was made from."""
 
+    __slots__ = ("arguments", "template")
     template: str
     arguments: dict[str, Any]
     typeset = True
 
     def __new__(cls, template: str, arguments: dict[str, Any]) -> Self:
-        text = super().__new__(cls, template.format(**arguments) if arguments else template)
+        text = str.__new__(cls, template.format_map(arguments) if arguments else template)
         text.template, text.arguments = template, arguments
         return text
 
@@ -24,6 +25,7 @@ class Text(str):
 
 
 class _Term(Text):
+    __slots__ = ()
     typeset = False
 
 

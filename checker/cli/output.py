@@ -4,6 +4,9 @@ import sys
 from collections import Counter
 from enum import StrEnum
 
+import typer
+from pydantic import TypeAdapter
+
 from checker.batch import CheckedFile, exit_code
 from checker.errors import InputError
 from checker.findings.result import Result
@@ -52,7 +55,9 @@ class Output:
         if not self._steps:
             bare = tuple(f.model_copy(update=_BARE) if f.steps or f.tables else f for f in result.findings)
             result = result.model_copy(update={"findings": bare})
-        print(result.model_dump_json())
+        # As bytes, since text would take three more copies of what may be 100 MB.
+        typer.echo(TypeAdapter(Result).dump_json(result), nl=False)
+        typer.echo()
 
     def _print_text(self, checked: CheckedFile) -> None:
         from checker.report.terminal import print_result

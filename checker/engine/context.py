@@ -36,6 +36,10 @@ class Visit:
     easings: list[str] = field(default_factory=list)
     memo: dict[object, Any] = field(default_factory=dict)
 
+    def end(self) -> None:
+        """What rules keep in the memo points back here, so it would otherwise pile up until cycles are collected."""
+        self.memo.clear()
+
 
 class Context:
     def __init__(self, run: "Run", visit: Visit, case: Case, derived: Derived | None = None) -> None:

@@ -72,12 +72,16 @@ class Run:
 
     def trial(self, element: Element, rules: Iterable[str]) -> Iterator[Finding]:
         visit = Visit(element, element.id, element.type, steps=False, figures=False)
-        for rule in (self.registry.rules[name] for name in rules):
-            derivations = [d for d in self.registry.derivations if d.source == visit.type and d.target in rule.elements]
-            for derivation in [None] if visit.type in rule.elements else derivations:
-                found = self._apply(rule, visit, derivation)
-                visit.findings += found
-                yield from found
+        derivations = [derivation for derivation in self.registry.derivations if derivation.source == visit.type]
+        try:
+            for rule in (self.registry.rules[name] for name in rules):
+                derived = [derivation for derivation in derivations if derivation.target in rule.elements]
+                for derivation in [None] if visit.type in rule.elements else derived:
+                    found = self._apply(rule, visit, derivation)
+                    visit.findings += found
+                    yield from found
+        finally:
+            visit.end()
 
     def _gaps(self, visit: Visit, types: list[str]) -> Iterator[Finding]:
         kinds = [*types, TESTED_SOIL] if isinstance(visit.subject, Soil) and visit.subject.tested else types
@@ -107,7 +111,7 @@ class Run:
             for case in self._in_each_situation(self.case(name, situation), visit):
                 for outcome in self._outcomes(rule, visit, case, derivation):
                     by_variant.setdefault(outcome.variant, []).append(_finding(visit, rule.id, case, outcome))
-            findings += map(worst, by_variant.values())
+            findings += [found[0] if len(found) == 1 else worst(found) for found in by_variant.values()]
         return findings
 
     def _in_each_situation(self, case: Case, visit: Visit) -> list[Case]:

@@ -39,6 +39,7 @@ class Subjects:
     def check(self, subject: Element | Soil) -> Checked:
         visit = self.run.visit(subject, steps=self.steps, figures=self.figures)
         chapters = self._chapters(visit, visit.type)
+        visit.end()
         standard = self.run.case(None, "persistent").standard
         claimed = self._claimed.get((visit.id, isinstance(subject, Soil)), ())
         compared = [claims.compare(claim, visit.findings, visit.type, standard) for claim in claimed]

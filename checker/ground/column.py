@@ -56,9 +56,10 @@ class Column:
         return cut
 
     def soil_below(self, depth: float) -> Soil:
-        if not (strata := self.between(depth)):
-            raise CannotCheck(self._ends_above(depth))
-        return strata[0].soil
+        for stratum in self.strata:
+            if stratum.bottom > max(stratum.top, depth) + 1e-9:
+                return stratum.soil
+        raise CannotCheck(self._ends_above(depth))
 
     def bands(self, top: float, bottom: float) -> Iterator[tuple[Stratum, bool]]:
         """The strata in this range, cut again at the water table, each with whether it is submerged."""

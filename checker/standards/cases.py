@@ -43,8 +43,9 @@ class Case:
         """Put a factor such as 'materials.phi' on the sheet, with its clause."""
         group, _, name = key.partition(".")
         entry = self._factor(group, name)
-        sheet.given(symbol, _number(entry), "", about, entry.clause if entry else "")
-        return _number(entry)
+        factor = _number(entry)
+        sheet.given(symbol, factor, "", about, entry.clause if entry else "")
+        return factor
 
     def _factor(self, group: str, name: str, geotechnical: bool = False) -> Entry | None:
         key = group, name, geotechnical

@@ -38,17 +38,16 @@ def action_name(action: Action, index: int) -> str:
 
 def describe(actions: Sequence[Action], factors: Sequence[float] | Array) -> Text:
     """One combination in words: '1.35 × dead + 1.5 × wind'."""
-    terms = [
-        _term(factor, action_name(action, index))
-        for index, (action, factor) in enumerate(zip(actions, np.asarray(factors, float).tolist(), strict=True))
-        if factor
-    ]
-    return join(terms, " + ") if terms else _("no load")
+    names = [action_name(action, index) for index, action in enumerate(actions)]
+    return _in_words(tuple(np.asarray(factors, float).tolist()), *names)
 
 
+# Typed, since a user's name for a load may equal one of ours, and only ours is translated.
 @lru_cache(maxsize=1024, typed=True)
-def _term(factor: float, name: str) -> Text:
-    return _("{factor:.4g} × {name}", factor=factor, name=name)
+def _in_words(factors: tuple[float, ...], *names: str) -> Text:
+    pairs = zip(factors, names, strict=True)
+    terms = [_("{factor:.4g} × {name}", factor=factor, name=name) for factor, name in pairs if factor]
+    return join(terms, " + ") if terms else _("no load")
 
 
 def psi(case: Case, action: Action, which: int) -> float:

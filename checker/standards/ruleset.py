@@ -68,15 +68,16 @@ class Standard:
         self.situation = situation
         self.verifies_design = rule_set.verifies_design
         self._entries = rule_set.entries
-        self._prefix = f"situations.{situation}."
+        prefix = f"situations.{situation}."
+        own = {key.removeprefix(prefix): entry for key, entry in self._entries.items() if key.startswith(prefix)}
+        self._given = {key: entry for key, entry in {**self._entries, **own}.items() if entry.value is not None}
         self._used = used
 
     def find(self, key: str) -> Entry | None:
         """The entry, or None where the rule set has none or has left it null."""
-        entry = self._entries.get(self._prefix + key) or self._entries.get(key)
-        if entry is None or entry.value is None:
-            return None
-        self._used.add(entry.key)
+        entry = self._given.get(key)
+        if entry is not None:
+            self._used.add(entry.key)
         return entry
 
     def entry(self, key: str) -> Entry:

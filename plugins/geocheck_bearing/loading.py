@@ -183,8 +183,9 @@ def _worst_row(loading: Loading, calculate: Callable[[Work], None], rows: Any) -
         utilisation = np.asarray(work.sheet["mu"])
         if not np.isfinite(utilisation).all():
             raise ArithmeticError("a combination has no finite utilisation")
-        if utilisation.max() > highest:
-            highest, found = utilisation.max(), int(work.rows[utilisation.argmax()])
+        worst = utilisation.argmax()
+        if utilisation.flat[worst] > highest:
+            highest, found = utilisation.flat[worst], int(work.rows[worst])
     if doubt:
         raise doubt
     return found

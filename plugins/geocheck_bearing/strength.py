@@ -26,8 +26,12 @@ class Bed:
 
     @property
     def strata(self) -> list[Stratum]:
-        first = Stratum(self.column.soil_below(self.level), self.level, math.inf)
-        return [first] if self.half_space else self.column.between(self.level)
+        first = self.column.soil_below(self.level)
+        return [Stratum(first, self.level, math.inf)] if self.half_space else self.column.between(self.level)
+
+    def reach(self, failure_depth: Value) -> float:
+        """How far below the surface the deepest of these figures goes."""
+        return self.level + float(failure_depth.max() if isinstance(failure_depth, np.ndarray) else failure_depth)
 
 
 def counted_depth(footing: Footing, context: Context) -> float:
@@ -74,11 +78,11 @@ def drained_strength(work: Work, bed: Bed) -> None:
         if top.c:
             sheet.let("c_d", "c / gamma_c", "kPa", _("Cohesion of '{soil}'", soil=top.name))
     _failure_depth(sheet)
-    reached = bed.level + float(np.max(sheet["d_s"]))
+    reached = bed.reach(sheet["d_s"])
     if reached > known[-1].bottom + 1e-6 and len(known) < len(strata):
         _need_drained(strata[len(known)], bed.column)
     _need_profile(bed, reached)
-    _unit_weight(work, bed, known, line)
+    _unit_weight(work, bed, known, line, reached)
     if line is not None and work.tables:
         work.tables.insert(0, _corners(line))
 
@@ -184,11 +188,10 @@ def _mean(sheet: Sheet, weight: str, weights: Value, term: str, **named: Sequenc
     return f"({products}) / ({' + '.join(f'{weight}_{number}' for number in numbers)})"
 
 
-def _unit_weight(work: Work, bed: Bed, strata: Sequence[Stratum], line: SlipLine | None) -> None:
+def _unit_weight(work: Work, bed: Bed, strata: Sequence[Stratum], line: SlipLine | None, reached: float) -> None:
     sheet, column = work.sheet, bed.column
     endless = (*strata[:-1], Stratum(strata[-1].soil, strata[-1].top, math.inf))
-    reach = bed.level + float(np.max(sheet["d_s"]))
-    bands = list(Column(endless, column.water_depth, False, column.gamma_w).bands(bed.level, reach))
+    bands = list(Column(endless, column.water_depth, False, column.gamma_w).bands(bed.level, reached))
     weights = [column.effective_unit_weight(stratum.soil, submerged=submerged) for stratum, submerged in bands]
     if line is None or len(bands) == 1:
         sheet.given("gamma_2", weights[0], "kN/m³", _("Effective unit weight below the base"))
@@ -212,7 +215,7 @@ def undrained_strength(work: Work, bed: Bed) -> None:
     bed.strata[0].soil.need("cu")
     context.case.write(sheet, "gamma_cu", "materials.cu", _("Partial factor on c_u"))
     depth = sheet.let("d_s", "B_eff * sin(45)", "m", _("Failure depth below the base"), "DIN 4017")
-    reached = bed.level + float(np.max(depth))
+    reached = bed.reach(depth)
     _need_profile(bed, reached)
     strata = [stratum for stratum in bed.strata if stratum.top < reached]
     own = (s.soil.need("cu") if is_cohesive(s.soil, context.standard) else math.inf for s in strata)
