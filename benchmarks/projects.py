@@ -115,9 +115,11 @@ def main() -> None:
         folder = Path(name)
         if "footings" in wanted:
             for kind, write in (("JSON", as_json), ("CSV", as_csv)):
-                few, many = (measure(f"{n:,} footings, {kind}", write(folder, footings(n)), n) for n in (1000, 10_000))
+                few = measure(f"1,000 footings, {kind}", write(folder, footings(1000)), 1000)
+                path = write(folder, footings(10_000))
+                many = measure(f"10,000 footings, {kind}", path, 10_000)
                 print(f"    {many / few:.1f} times as long (limits: 30 s, 1,000 MB, 12 times)")
-                measure(f"10,000 footings, {kind}, --jobs 2", write(folder, footings(10_000)), 10_000, "--jobs", "2")
+                measure(f"10,000 footings, {kind}, --jobs 2", path, 10_000, "--jobs", "2")
         if "slopes" in wanted:
             measure("1,000 slopes, --jobs 2 (limit 60 s)", as_json(folder, slopes(1000)), 1000, "--jobs", "2")
 

@@ -16,7 +16,7 @@ class Text(str):
     typeset = True
 
     def __new__(cls, template: str, arguments: dict[str, Any]) -> Self:
-        text = str.__new__(cls, template.format_map(arguments) if arguments else template)
+        text = super().__new__(cls, template.format_map(arguments) if arguments else template)
         text.template, text.arguments = template, arguments
         return text
 

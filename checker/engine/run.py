@@ -111,7 +111,7 @@ class Run:
             for case in self._in_each_situation(self.case(name, situation), visit):
                 for outcome in self._outcomes(rule, visit, case, derivation):
                     by_variant.setdefault(outcome.variant, []).append(_finding(visit, rule.id, case, outcome))
-            findings += [found[0] if len(found) == 1 else worst(found) for found in by_variant.values()]
+            findings += map(worst, by_variant.values())
         return findings
 
     def _in_each_situation(self, case: Case, visit: Visit) -> list[Case]:

@@ -64,9 +64,10 @@ class Sheet:
 
     def let(self, symbol: str, source: str, unit: str, about: str, clause: str = "") -> Value:
         """Compute `symbol` from earlier values by the formula `source`."""
-        expression, known = formula(source), self._values
-        substituted = expression.substituted(known) if self.recording else ""
-        value = known[symbol] = expression.values(known) if self.arrays else expression.value(known)
+        expression = formula(source)
+        substituted = expression.substituted(self._values) if self.recording else ""
+        value = expression.values(self._values) if self.arrays else expression.value(self._values)
+        self._values[symbol] = value
         if self.recording:
             self._record(symbol, source, substituted, unit, about, clause or self._clause)
         return value

@@ -56,10 +56,9 @@ class Column:
         return cut
 
     def soil_below(self, depth: float) -> Soil:
-        for stratum in self.strata:
-            if stratum.bottom > max(stratum.top, depth) + 1e-9:
-                return stratum.soil
-        raise CannotCheck(self._ends_above(depth))
+        if not (strata := self.between(depth)):
+            raise CannotCheck(self._ends_above(depth))
+        return strata[0].soil
 
     def bands(self, top: float, bottom: float) -> Iterator[tuple[Stratum, bool]]:
         """The strata in this range, cut again at the water table, each with whether it is submerged."""

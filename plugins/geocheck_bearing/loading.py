@@ -183,9 +183,8 @@ def _worst_row(loading: Loading, calculate: Callable[[Work], None], rows: Any) -
         utilisation = np.asarray(work.sheet["mu"])
         if not np.isfinite(utilisation).all():
             raise ArithmeticError("a combination has no finite utilisation")
-        worst = utilisation.argmax()
-        if utilisation.flat[worst] > highest:
-            highest, found = utilisation.flat[worst], int(work.rows[worst])
+        if utilisation.max() > highest:
+            highest, found = utilisation.max(), int(work.rows[utilisation.argmax()])
     if doubt:
         raise doubt
     return found

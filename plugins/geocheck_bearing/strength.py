@@ -29,9 +29,9 @@ class Bed:
         first = self.column.soil_below(self.level)
         return [Stratum(first, self.level, math.inf)] if self.half_space else self.column.between(self.level)
 
-    def reach(self, failure_depth: Value) -> float:
+    def reach(self, depths: Value) -> float:
         """How far below the surface the deepest of these figures goes."""
-        return self.level + float(failure_depth.max() if isinstance(failure_depth, np.ndarray) else failure_depth)
+        return self.level + float(np.max(depths))
 
 
 def counted_depth(footing: Footing, context: Context) -> float:

@@ -31,11 +31,10 @@ class _Balance:
         netted = _netted(parts, base)
         driving = np.maximum(netted, 0).sum(axis=1)
         factors = np.where(permanent, context.case.action("G_unfavourable"), 0.0)
-        transient = ~permanent
-        if np.count_nonzero(effects := driving[transient]):
-            others = [load for load in base.loads if load.kind != "permanent"]
+        others = [load for load in base.loads if load.kind != "permanent"]
+        if driving[~permanent].any():
             design = context.combinations(others, alike=range(len(others))).design
-            factors[transient] = design[(design @ effects).argmax()]
+            factors[~permanent] = design[(design @ driving[~permanent]).argmax()]
         return cls(base, driving, np.maximum(-netted, 0).sum(axis=1) * permanent, factors * (driving > 0), parts)
 
     def write(self, sheet: Sheet, context: Context, unit: str) -> None:
@@ -53,7 +52,7 @@ class _Balance:
             utilisation=utilisation,
             values=sheet.pick("E_d", "R_d"),
             message=compared(about, effect, resistance, unit),
-            combination=describe(self.base.loads, self.factors) if np.count_nonzero(self.factors) else None,
+            combination=describe(self.base.loads, self.factors) if self.factors.any() else None,
             steps=sheet.steps,
             tables=(self._table(unit, shown),) if sheet.recording else (),
         )
