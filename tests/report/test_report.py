@@ -72,6 +72,22 @@ def test_the_basis_and_the_worked_numbers_are_searchable(failing):
     assert [words for words in expected if words not in text] == []
 
 
+def test_each_part_of_the_engineers_text_stands_under_its_heading_and_a_missing_one_is_said_to_be(tmp_path):
+    headings = {
+        "site": "Site",
+        "ground": "Ground conditions",
+        "assumptions": "Assumptions",
+        "supervision": "Supervision",
+        "monitoring": "Monitoring and maintenance",
+    }
+    project = {"title": "Yard"} | {key: f"Words on {key}." for key in headings}
+    checker.write_report(checker.check(submission(footing(), project=project), figures=False), tmp_path / "report.html")
+    html = (tmp_path / "report.html").read_text("utf-8")
+    under = dict(re.findall(r"&ensp;([^<]+)</h2>\s*<p[^>]*>([^<]+)</p>", html))
+    assert [under[heading] for heading in headings.values()] == [project[key] for key in headings]
+    assert under["Construction and actions"] == "The designer has given no text."
+
+
 def test_users_text_stays_text_in_every_output(failing, geocheck):
     folder = failing[0]
     html = (folder / "report.html").read_text("utf-8")

@@ -1,3 +1,4 @@
+import re
 from pathlib import Path
 
 import pytest
@@ -36,3 +37,13 @@ def test_the_coefficient_of_consolidation_is_printed_by_the_year():
 def test_usual_ranges_are_listed_only_where_a_soil_was_examined(example, listed):
     tables = factor_tables(checker.check(checker.load(EXAMPLES / example), steps=False))
     assert any(str(row[0]).startswith("Usual") for table in tables for row in table.rows) == listed
+
+
+def test_each_kind_of_test_has_its_plot_in_the_report(tmp_path):
+    checker.write_report(checker.check(checker.load(EXAMPLES / "laboratory.yaml")), tmp_path / "report.html")
+    figures = re.findall(r"<figure.*?</figure>", (tmp_path / "report.html").read_text("utf-8"), re.DOTALL)
+    plots = [
+        *("Grading", "Plasticity chart", "Proctor test", "Oedometer test", "Shear box test", "Plate load test"),
+        *("Mohr circles in effective", "Mohr circles in total", "Unconfined compression", "Vane tests", "Cone test"),
+    ]
+    assert [plot for plot in plots if not any(plot in figure and "<svg" in figure for figure in figures)] == []
